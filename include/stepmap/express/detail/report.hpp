@@ -1,0 +1,75 @@
+#pragma once
+
+#include <stepmap/express/diagnostic.hpp>
+#include <stepmap/express/limits.hpp>
+
+#include <cstddef>
+#include <map>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace stepmap::detail {
+
+/// Collects the diagnostics of one call and sums up those that repeat. Two are of one kind when
+/// severity, code, attribute and rule are equal.
+class report {
+public:
+    explicit report(const limits& bounds = {}, bool strict = false)
+        : bounds_(bounds), strict_(strict) {}
+
+    /// For a fault in the data, where each place matters: lists up to `limits::repeats`.
+    void add(diagnostic finding) { keep(std::move(finding), bounds_.repeats); }
+
+    /// For a habit of the exporter: lists the first and counts the rest.
+    void sum(diagnostic finding) { keep(std::move(finding), 1); }
+
+    [[nodiscard]] bool has_errors() const noexcept { return has_errors_; }
+
+    /// Hands over all that was kept. If some were not, the last one says so.
+    [[nodiscard]] std::vector<diagnostic> take() {
+        if (dropped_ != 0)
+            kept_.push_back({.severity = dropped_error_ ? severity::error : severity::warning,
+                             .code = "limit-diagnostics",
+                             .message = std::to_string(dropped_) +
+                                        " more diagnostics were not kept: limits::diagnostics is " +
+                                        std::to_string(bounds_.diagnostics)});
+        kinds_.clear();
+        dropped_ = 0;
+        return std::exchange(kept_, {});
+    }
+
+private:
+    struct tally {
+        std::size_t listed = 0;
+        std::size_t last = 0;
+    };
+
+    void keep(diagnostic finding, std::size_t most) {
+        if (strict_ && finding.severity == severity::warning)
+            finding.severity = severity::error;
+        const bool is_error = finding.severity == severity::error;
+        has_errors_ = has_errors_ || is_error;
+        tally& kind = kinds_[to_string(finding.severity) + finding.code + ' ' + finding.attribute +
+                             ' ' + finding.rule];
+        if (kind.listed != 0 && kind.listed >= most) {
+            kept_[kind.last].count += finding.count;
+        } else if (kept_.size() >= bounds_.diagnostics) {
+            dropped_ += finding.count;
+            dropped_error_ = dropped_error_ || is_error;
+        } else {
+            kind = {kind.listed + 1, kept_.size()};
+            kept_.push_back(std::move(finding));
+        }
+    }
+
+    limits bounds_;
+    bool strict_;
+    bool has_errors_ = false;
+    bool dropped_error_ = false;
+    std::size_t dropped_ = 0;
+    std::vector<diagnostic> kept_;
+    std::map<std::string, tally> kinds_;
+};
+
+} // namespace stepmap::detail

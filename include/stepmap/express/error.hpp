@@ -1,0 +1,53 @@
+#pragma once
+
+#include <stepmap/express/diagnostic.hpp>
+
+#include <memory>
+#include <stdexcept>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace stepmap {
+
+/// Whether any of `findings` is an error.
+inline bool has_errors(const std::vector<diagnostic>& findings) noexcept {
+    for (const diagnostic& finding : findings)
+        if (finding.severity == severity::error)
+            return true;
+    return false;
+}
+
+/// The one exception that stepmap throws when it cannot go on. `what()` lists the errors.
+class error : public std::runtime_error {
+public:
+    explicit error(std::vector<diagnostic> findings)
+        : std::runtime_error(describe(findings)),
+          findings_(std::make_shared<const std::vector<diagnostic>>(std::move(findings))) {}
+
+    explicit error(diagnostic finding) : error(std::vector<diagnostic>{std::move(finding)}) {}
+
+    /// Why the work was refused.
+    [[nodiscard]] const std::vector<diagnostic>& diagnostics() const noexcept { return *findings_; }
+
+private:
+    static std::string describe(const std::vector<diagnostic>& findings) {
+        std::string text;
+        for (const diagnostic& finding : findings)
+            if (finding.severity == severity::error)
+                text += (text.empty() ? "" : "\n") + to_string(finding);
+        return text;
+    }
+
+    // Shared, so that copying the exception cannot throw.
+    std::shared_ptr<const std::vector<diagnostic>> findings_;
+};
+
+namespace detail {
+
+[[noreturn]] inline void refuse(const char* code, std::string message) {
+    throw error(diagnostic{.code = code, .message = std::move(message)});
+}
+
+} // namespace detail
+} // namespace stepmap
