@@ -1,0 +1,8 @@
+#pragma once
+
+// ISO 10303-21 text to and from `mim::model`.
+
+#include <stepmap/p21/encoding.hpp>
+#include <stepmap/p21/read.hpp>
+#include <stepmap/p21/read_options.hpp>
+#include <stepmap/p21/write.hpp>

@@ -1,0 +1,163 @@
+#pragma once
+
+#include <stepmap/express/diagnostic.hpp>
+#include <stepmap/express/error.hpp>
+#include <stepmap/mim/detail/findings.hpp>
+#include <stepmap/mim/detail/lexical.hpp>
+#include <stepmap/mim/detail/source_file.hpp>
+#include <stepmap/mim/detail/string_decoder.hpp>
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+
+namespace stepmap::p21::detail {
+
+/// How often a habit of the exporter was seen, and where first.
+struct habit {
+    const char* first = nullptr;
+    std::optional<instance_id> instance;
+    std::size_t count = 0;
+};
+
+/// A place in a file that is being read: it moves over tokens and whole statements, and words the
+/// syntax errors.
+template <class Search>
+struct cursor {
+    const mim::detail::source_file* file;
+    const char* at;
+    const char* end;
+    std::optional<instance_id> instance{}; ///< The one being read.
+    habit lower_case{};
+    habit foreign_bytes{};
+
+    [[nodiscard]] diagnostic place(const char* where, std::optional<instance_id> within) const {
+        const mim::detail::text_position position = file->position(where);
+        return {.instance = within, .line = position.line, .column = position.column};
+    }
+
+    [[noreturn]] void fail(const char* where, std::string why, const char* code = "syntax") const {
+        throw error(
+            mim::detail::worded(place(where, instance), severity::error, code, std::move(why)));
+    }
+
+    [[noreturn]] void fail_expecting(std::string_view wanted) const {
+        if (mim::detail::opens_comment(at, end))
+            fail(at, "this comment is never closed");
+        const std::string expected = "expected " + std::string(wanted);
+        fail(at, at == end ? "the file is cut short: " + expected : expected);
+    }
+
+    void note(habit& seen, const char* where) const noexcept {
+        if (seen.count++ == 0) {
+            seen.first = where;
+            seen.instance = instance;
+        }
+    }
+
+    /// Moves to the next token and gives its first byte; NUL at the end.
+    char peek() noexcept {
+        at = mim::detail::skip_trivia(at, end);
+        return at == end ? '\0' : *at;
+    }
+
+    void expect(char mark) {
+        if (peek() != mark)
+            fail_expecting(std::string{'\'', mark, '\''});
+        ++at;
+    }
+
+    /// Passes `word`, in any case, if it is the next token.
+    bool take_word(std::string_view word) {
+        peek();
+        const char* last = at;
+        while (last != end && (mim::detail::is_name_part(*last) || *last == '-'))
+            ++last;
+        const std::string_view found = mim::detail::text_between(at, last);
+        if (found.size() != word.size() || mim::detail::upper_cased(found) != word)
+            return false;
+        if (found != word)
+            note(lower_case, at);
+        at = last;
+        return true;
+    }
+
+    /// Passes the string that opens at `quote`.
+    const char* pass_string(const char* quote) {
+        const mim::detail::string_token token = mim::detail::scan_string<Search>(quote, end);
+        if (token.end == nullptr)
+            fail(quote, "this string is never closed");
+        const bool usual_end = token.end != end && (*token.end == ',' || *token.end == ')');
+        if (!token.ascii || !usual_end)
+            examine_string(mim::detail::text_between(quote, token.end), token.ascii);
+        return token.end;
+    }
+
+    /// Passes the `;` of the statement that began at `start`, and gives its text from here to its
+    /// last parenthesis.
+    std::string_view take_body(const char* start) {
+        const char* const first = at;
+        const char* content_end = first;
+        const char* comment_end = first;
+        for (const char* next = first;;) {
+            next = Search::template find<';', '\'', '=', '/'>(next, end);
+            if (next == end)
+                fail(start, "the file is cut short: what begins here has no ';'");
+            if (*next == '\'') {
+                next = pass_string(next);
+                continue;
+            }
+            if (*next == '=')
+                fail_on_equals(start, next);
+            if (const char* last = before_white(next, comment_end); last != comment_end)
+                content_end = last;
+            if (*next == ';') {
+                if (content_end == first || content_end[-1] != ')')
+                    fail(start, "what begins here does not end in \");\"");
+                at = next + 1;
+                return mim::detail::text_between(first, content_end);
+            }
+            next = comment_end = pass_comment(next);
+        }
+    }
+
+private:
+    static const char* before_white(const char* from, const char* limit) noexcept {
+        while (from != limit && mim::detail::is_white(from[-1]))
+            --from;
+        return from;
+    }
+
+    // A lone '/' is left for the parser of parameters to report.
+    const char* pass_comment(const char* slash) const {
+        if (!mim::detail::opens_comment(slash, end))
+            return slash + 1;
+        const char* const after = mim::detail::skip_comment(slash, end);
+        if (after == nullptr)
+            fail(slash, "this comment is never closed");
+        return after;
+    }
+
+    [[noreturn]] void fail_on_equals(const char* start, const char* equals) const {
+        fail(equals, "unexpected '=': what begins on line " +
+                         std::to_string(file->position(start).line) +
+                         " lacks its ';' or an apostrophe");
+    }
+
+    void examine_string(std::string_view token, bool ascii) {
+        // After a lost apostrophe, the "string" runs over instances and ends where one begins.
+        const char* const next = mim::detail::skip_trivia(mim::detail::text_end(token), end);
+        if (next != end && *next != ',' && *next != ')' && token.find(';') != token.npos)
+            fail(token.data(), "this string is not closed where it should be: it runs to line " +
+                                   std::to_string(file->position(next).line) +
+                                   ", so an apostrophe is lost or not doubled");
+        std::string text;
+        if (!ascii &&
+            mim::detail::string_decoder::decode(token, file->raw_bytes, text).foreign_bytes)
+            note(foreign_bytes, token.data());
+    }
+};
+
+} // namespace stepmap::p21::detail
