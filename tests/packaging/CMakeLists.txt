@@ -1,0 +1,49 @@
+# The ways to get the library, and the platforms beside this one. Each test builds what it runs.
+
+find_path(STEPMAP_BOOST_DIR boost/version.hpp HINTS ${Boost_INCLUDE_DIRS} REQUIRED)
+find_path(STEPMAP_DOCTEST_DIR doctest/doctest.h REQUIRED)
+find_program(STEPMAP_MINGW NAMES x86_64-w64-mingw32-g++-posix x86_64-w64-mingw32-g++ REQUIRED)
+find_program(STEPMAP_AARCH64 aarch64-linux-gnu-g++ REQUIRED)
+find_program(STEPMAP_QEMU qemu-aarch64 REQUIRED)
+
+# A cross compiler must see these two, but not the C library that lies beside them.
+set(cross_include "${CMAKE_CURRENT_BINARY_DIR}/include")
+file(MAKE_DIRECTORY "${cross_include}")
+file(CREATE_LINK "${STEPMAP_BOOST_DIR}/boost" "${cross_include}/boost" SYMBOLIC)
+file(CREATE_LINK "${STEPMAP_DOCTEST_DIR}/doctest" "${cross_include}/doctest" SYMBOLIC)
+
+set(environment
+  "CXX=${CMAKE_CXX_COMPILER}" "STEPMAP_VERSION=${PROJECT_VERSION}"
+  "STEPMAP_MINGW=${STEPMAP_MINGW}" "STEPMAP_BOOST_INCLUDE=${cross_include}")
+foreach(route include_path install add_subdirectory fetch_content archive mingw vcpkg_version)
+  add_test(NAME package.${route}
+    COMMAND ${python} "${CMAKE_CURRENT_SOURCE_DIR}/test_routes.py" Routes.test_${route})
+  set_tests_properties(package.${route} PROPERTIES ENVIRONMENT "${environment}")
+endforeach()
+
+# stepmap_add_platform_test(<name> BUILD <compiler> <argument>... RUN <launcher>...)
+function(stepmap_add_platform_test name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "BUILD;RUN")
+  set(program "${CMAKE_CURRENT_BINARY_DIR}/${name}")
+  add_test(NAME platform.${name}.build
+    COMMAND ${arg_BUILD} ${stepmap_warnings} -o "${program}" COMMAND_EXPAND_LISTS)
+  add_test(NAME platform.${name} COMMAND ${arg_RUN} "${program}")
+  set_tests_properties(platform.${name}.build PROPERTIES FIXTURES_SETUP ${name})
+  set_tests_properties(platform.${name} PROPERTIES FIXTURES_REQUIRED ${name})
+endfunction()
+
+set(tests "${PROJECT_SOURCE_DIR}/tests")
+
+stepmap_add_platform_test(aarch64
+  BUILD "${STEPMAP_AARCH64}" ${own_flags} -isystem "${cross_include}" -static
+    "${tests}/p21/scanner_agreement.cpp" "${tests}/main.cpp"
+  RUN "${STEPMAP_QEMU}")
+
+file(GLOB thread_sources CONFIGURE_DEPENDS "${tests}/threads/*.cpp")
+stepmap_add_platform_test(threads
+  BUILD "${CMAKE_CXX_COMPILER}" ${native_flags} -fsanitize=thread -pthread ${thread_sources}
+  RUN "${CMAKE_COMMAND}" -E env TSAN_OPTIONS=halt_on_error=1)
+
+add_test(NAME platform.benchmarks_compile
+  COMMAND "${CMAKE_CXX_COMPILER}" ${native_flags} ${stepmap_warnings} -fsyntax-only ${bench_sources}
+  COMMAND_EXPAND_LISTS)

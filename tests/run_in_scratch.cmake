@@ -1,0 +1,6 @@
+# Runs PROGRAM with ARGUMENTS in the folder SCRATCH, emptied but for a copy of the folder SAMPLES.
+
+file(REMOVE_RECURSE "${SCRATCH}")
+file(COPY "${SAMPLES}" DESTINATION "${SCRATCH}")
+execute_process(COMMAND "${PROGRAM}" ${ARGUMENTS}
+  WORKING_DIRECTORY "${SCRATCH}" COMMAND_ERROR_IS_FATAL ANY)

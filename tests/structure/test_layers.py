@@ -1,0 +1,141 @@
+"""A layer includes only those before it, and only the opt-in headers need more than Boost."""
+
+import re
+import unittest
+
+from source_tree import INCLUDE, INCLUDE_DIR, library_headers
+
+# A header stepmap/X.hpp belongs to layer X, as do those in stepmap/X/.
+LAYERS = [
+    ["version"],
+    ["express"],
+    ["mim"],
+    ["p21"],
+    ["resources"],
+    ["arm"],
+    ["path"],
+    ["mapping"],
+    ["modules"],
+    ["protocols"],
+    ["interop", "testing"],
+    ["stepmap"],
+]
+RANK = {layer: rank for rank, layers in enumerate(LAYERS) for layer in layers}
+
+STANDARD = r"[a-z_]+"
+INTRINSICS = r"([a-z]*intrin|arm_neon)\.h"
+BOOST = r"boost/(hana|variant2|mp11)/.*"
+CORE_DEPENDENCY = re.compile(f"{STANDARD}|{INTRINSICS}|{BOOST}")
+
+# Reading large files and replacing a file safely take a few calls that only the system has.
+SYSTEM_HEADERS = {"fcntl.h", "io.h", "share.h", "sys/mman.h", "sys/stat.h", "unistd.h"}
+SYSTEM_FOLDER = "stepmap/p21/detail/"
+
+OPT_IN = {
+    "stepmap/interop/json.hpp": "nlohmann/",
+    "stepmap/interop/iconv.hpp": "iconv.h",
+    "stepmap/testing/doctest.hpp": "doctest/",
+}
+
+Graph = dict[str, list[str]]
+"""What each header includes."""
+
+
+def layer(header: str) -> str:
+    return header.split("/")[1].removesuffix(".hpp")
+
+
+def reachable(graph: Graph, start: str) -> set[str]:
+    seen, pending = {start}, [start]
+    while pending:
+        fresh = set(graph[pending.pop()]) & graph.keys() - seen
+        seen |= fresh
+        pending += fresh
+    return seen
+
+
+def order_faults(graph: Graph) -> list[str]:
+    faults = [f"{header} is in no layer" for header in graph if layer(header) not in RANK]
+    return faults or [
+        f"{header} includes {included}, of a later layer"
+        for header in graph
+        for included in graph[header]
+        if included in graph and RANK[layer(included)] > RANK[layer(header)]
+    ]
+
+
+def may_include(graph: Graph, public: str, part: str, included: str) -> bool:
+    if included in graph:
+        return included not in OPT_IN or included == public
+    if included in SYSTEM_HEADERS:
+        return part.startswith(SYSTEM_FOLDER)
+    if public in OPT_IN and included.startswith(OPT_IN[public]):
+        return True
+    return bool(CORE_DEPENDENCY.fullmatch(included))
+
+
+def dependency_faults(graph: Graph) -> list[str]:
+    """A part in detail/ may need what every public header that reaches it may need."""
+    faults: dict[str, str] = {}
+    unused = set(graph)
+    for public in (header for header in graph if "/detail/" not in header):
+        parts = reachable(graph, public)
+        unused -= parts
+        for part in sorted(parts):
+            for included in graph[part]:
+                if not may_include(graph, public, part, included):
+                    faults.setdefault(f"{part} includes {included}", public)
+    return [f"{fault}, which {public} may not need" for fault, public in faults.items()] + [
+        f"no public header reaches {header}" for header in sorted(unused)
+    ]
+
+
+class Library(unittest.TestCase):
+    maxDiff = None
+    texts = {header: (INCLUDE_DIR / header).read_text("utf-8") for header in library_headers()}
+    # A quoted include keeps its quotes, and so passes for neither ours nor a dependency.
+    graph = {
+        header: [included.strip("<>") for included in INCLUDE.findall(text)]
+        for header, text in texts.items()
+    }
+
+    def test_layers_are_in_order(self) -> None:
+        self.assertEqual(order_faults(self.graph), [])
+
+    def test_only_opt_in_headers_need_more_than_boost(self) -> None:
+        self.assertEqual(dependency_faults(self.graph), [])
+
+    def test_each_header_is_guarded(self) -> None:
+        self.assertEqual([h for h, text in self.texts.items() if "#pragma once" not in text], [])
+
+
+class Rules(unittest.TestCase):
+    """The rules catch what they are there to catch."""
+
+    def test_a_later_layer_is_refused(self) -> None:
+        early, late = "stepmap/mim/store.hpp", "stepmap/p21.hpp"
+        self.assertFalse(order_faults({late: [early], early: []}))
+        self.assertTrue(order_faults({early: [late], late: []}))
+
+    def test_an_unknown_layer_is_refused(self) -> None:
+        self.assertTrue(order_faults({"stepmap/util/text.hpp": []}))
+
+    def test_other_libraries_are_refused(self) -> None:
+        header = "stepmap/arm/model.hpp"
+        self.assertFalse(dependency_faults({header: ["vector", "boost/hana/tuple.hpp"]}))
+        for other in ("boost/optional.hpp", "iconv.h", "unistd.h", '"a.hpp"', "stepmap/arm/a.hpp"):
+            self.assertTrue(dependency_faults({header: [other]}), other)
+
+    def test_the_umbrella_reaches_nothing_opt_in(self) -> None:
+        json, part = "stepmap/interop/json.hpp", "stepmap/interop/detail/json_text.hpp"
+        graph = {json: [part], part: ["nlohmann/json.hpp"]}
+        self.assertFalse(dependency_faults(graph))
+        self.assertTrue(dependency_faults({**graph, "stepmap/stepmap.hpp": [json]}))
+        self.assertTrue(dependency_faults({**graph, "stepmap/stepmap.hpp": [part]}))
+
+    def test_an_unused_part_is_refused(self) -> None:
+        self.assertTrue(dependency_faults({"stepmap/arm/detail/slot.hpp": []}))
+
+
+if __name__ == "__main__":
+    unittest.main()
