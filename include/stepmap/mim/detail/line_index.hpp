@@ -4,8 +4,8 @@
 
 #include <atomic>
 #include <cstddef>
-#include <memory>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 namespace stepmap::mim::detail {
@@ -24,7 +24,7 @@ public:
     line_index(line_index&&) = delete;
     line_index& operator=(const line_index&) = delete;
     line_index& operator=(line_index&&) = delete;
-    ~line_index() { const std::unique_ptr<const milestones> owned(built_.load()); }
+    ~line_index() { delete built_.load(); }
 
     [[nodiscard]] text_position position(std::string_view text, std::size_t offset) const {
         milestone found = milestones_of(text)[offset / stride];
@@ -57,13 +57,17 @@ private:
         const milestones* ready = built_.load();
         if (ready != nullptr)
             return *ready;
-        auto made = std::make_unique<milestones>((text.size() / stride) + 1);
+        milestones made((text.size() / stride) + 1);
         milestone state;
-        for (std::size_t index = 1; index != made->size(); ++index) {
+        for (std::size_t index = 1; index != made.size(); ++index) {
             advance(state, text, (index - 1) * stride, index * stride);
-            (*made)[index] = state;
+            made[index] = state;
         }
-        return built_.compare_exchange_strong(ready, made.get()) ? *made.release() : *ready;
+        const auto* const offered = new milestones(std::move(made));
+        if (built_.compare_exchange_strong(ready, offered))
+            return *offered;
+        delete offered; // Another thread was first.
+        return *ready;
     }
 
     mutable std::atomic<const milestones*> built_{nullptr};

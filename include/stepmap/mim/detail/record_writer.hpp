@@ -24,7 +24,8 @@ public:
             stepmap::detail::refuse("invalid-value", "a record has at least one part");
         for (std::uint32_t index = 0; index != content.parts.size(); ++index) {
             place_ = content.parts[index].entity;
-            if (!order_.emplace(keyword(place_), index).second)
+            order_[keyword(place_)] = index;
+            if (order_.size() == index)
                 fail("the entity is listed twice");
         }
     }
@@ -35,11 +36,11 @@ public:
     std::string rewrite(record_reader& old, std::string_view old_body) && {
         const std::vector<const cell*> old_parts = old.parts();
         for (const cell* held : old_parts)
-            old_parts_.emplace(upper_cased(keyword_of(*held)), held);
+            old_parts_[upper_cased(keyword_of(*held))] = held;
         if (!same_shape(old_parts)) {
             // A simple instance that changes type keeps its inherited parameters in place.
             if (old_parts.size() == 1 && order_.size() == 1)
-                old_parts_.emplace(order_.begin()->first, old_parts.front());
+                old_parts_[std::string(order_.begin()->first)] = old_parts.front();
             return std::move(*this).write_afresh(&old);
         }
         splice(old, old_parts, old_body);

@@ -1,8 +1,9 @@
 #pragma once
 
 #include <array>
+#include <atomic>
 #include <cstddef>
-#include <memory>
+#include <utility>
 #include <vector>
 
 namespace stepmap::mim::detail {
@@ -14,31 +15,60 @@ class shared_pages {
 public:
     static constexpr std::size_t page_size = 512;
 
+    shared_pages() = default;
+    shared_pages(shared_pages&& other) noexcept { pages_.swap(other.pages_); }
+
+    shared_pages(const shared_pages& other) : pages_(other.pages_) {
+        for (page* held : pages_)
+            ++held->owners;
+    }
+
+    shared_pages& operator=(shared_pages other) noexcept {
+        pages_.swap(other.pages_);
+        return *this;
+    }
+
+    ~shared_pages() {
+        for (page* held : pages_)
+            release(held);
+    }
+
     /// Always a multiple of `page_size`.
     [[nodiscard]] std::size_t capacity() const noexcept { return pages_.size() * page_size; }
 
     [[nodiscard]] const T& operator[](std::size_t index) const noexcept {
-        return (*pages_[index / page_size])[index % page_size];
+        return pages_[index / page_size]->items[index % page_size];
     }
 
     [[nodiscard]] T& edit(std::size_t index) {
-        std::shared_ptr<page>& held = pages_[index / page_size];
-        if (held.use_count() != 1)
-            held = std::make_shared<page>(*held);
-        else // `use_count` orders nothing; a change of the count puts us after the last reader.
-            std::shared_ptr<page>(held).reset();
-        return (*held)[index % page_size];
+        page*& held = pages_[index / page_size];
+        if (held->owners.load(std::memory_order_acquire) != 1)
+            release(std::exchange(held, new page{held->items}));
+        return held->items[index % page_size];
     }
 
     /// Makes `index` valid; new elements are value-initialised.
     void reach(std::size_t index) {
-        while (capacity() <= index)
-            pages_.push_back(std::make_shared<page>());
+        while (capacity() <= index) {
+            if (pages_.size() == pages_.capacity()) // First, so that no page can leak.
+                pages_.reserve((2 * pages_.size()) + 1);
+            pages_.push_back(new page);
+        }
     }
 
 private:
-    using page = std::array<T, page_size>;
-    std::vector<std::shared_ptr<page>> pages_;
+    // Not a shared_ptr: its `use_count` does not order a write after another thread's last read.
+    struct page {
+        std::array<T, page_size> items{};
+        std::atomic<std::size_t> owners{1};
+    };
+
+    static void release(page* held) noexcept {
+        if (--held->owners == 0)
+            delete held;
+    }
+
+    std::vector<page*> pages_;
 };
 
 } // namespace stepmap::mim::detail

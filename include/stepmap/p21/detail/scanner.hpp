@@ -89,7 +89,9 @@ private:
                 scan_data();
             else if (in_.take_word("ANCHOR") || in_.take_word("REFERENCE"))
                 scan_links();
-            else if (!take_signature())
+            else if (take_signature())
+                pass_signature();
+            else
                 in_.fail_expecting("DATA or END-ISO-10303-21");
         }
     }
@@ -173,14 +175,14 @@ private:
         if (!in_.take_word("SIGNATURE"))
             return false;
         signature_ = signature_ != nullptr ? signature_ : start;
-        // Base64 may spell ENDSEC, but has no ';'.
-        in_.at += in_.peek() == ';' ? 1 : 0;
-        const char* const content = in_.at;
-        in_.at = Search::template find<';'>(content, in_.end);
-        if (in_.at == in_.end)
-            in_.fail(start, "the file is cut short: this signature is never closed");
-        ++in_.at;
         return true;
+    }
+
+    // Base64 may spell ENDSEC, but has no ';'.
+    void pass_signature() {
+        in_.at += in_.peek() == ';' ? 1 : 0;
+        in_.at = Search::template find<';'>(in_.at, in_.end);
+        in_.expect(';');
     }
 
     void warn(const char* where, const char* code, const char* message) {
@@ -192,8 +194,7 @@ private:
             ++in_.at;
         else
             warn(file_->end_mark, "unterminated-end", "END-ISO-10303-21 lacks its ';'");
-        while (take_signature()) {
-        }
+        take_signature();
         // Any text may follow, but an instance there would be lost without a word.
         for (const char* at = in_.at; (at = Search::template find<'#'>(at, in_.end)) != in_.end;) {
             const char* const name = at++;

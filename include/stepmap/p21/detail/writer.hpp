@@ -7,7 +7,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -171,18 +170,25 @@ private:
         const auto before = mim::detail::header_bodies(file_->header);
         const auto after = mim::detail::header_bodies(model_->header());
         // The file may have the entities in any order, or lack some.
-        std::map<const char*, std::size_t> present;
+        std::vector<unsigned> present;
         std::string missing;
-        for (std::size_t index = 0; index != after.size(); ++index) {
+        for (unsigned index = 0; index != after.size(); ++index) {
             if (before[index] == after[index])
                 continue;
             if (file_->header_bodies[index].empty())
                 missing += after[index] + ';' + std::string(line_end_);
             else
-                present[mim::detail::text_begin(file_->header_bodies[index])] = index;
+                present.push_back(index);
         }
-        for (const auto& entity : present)
-            substitute(file_->header_bodies[entity.second], after[entity.second]);
+        while (!present.empty()) {
+            unsigned* first = present.data();
+            for (unsigned& index : present)
+                if (file_->header_bodies[index].data() < file_->header_bodies[*first].data())
+                    first = &index;
+            substitute(file_->header_bodies[*first], after[*first]);
+            *first = present.back();
+            present.pop_back();
+        }
         if (!missing.empty()) {
             open_line_before(file_->header_end);
             out_->put(missing);
