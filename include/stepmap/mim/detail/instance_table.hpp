@@ -23,14 +23,6 @@ struct stored_instance {
     [[nodiscard]] std::string_view body() const noexcept { return {text, length}; }
 };
 
-/// The length of a body, which must fit 32 bits.
-inline std::uint32_t checked_length(instance_id id, std::string_view body) {
-    if (body.size() >= no_slot)
-        stepmap::detail::refuse("limit-instance-size",
-                                '#' + std::to_string(id) + " is larger than the limit of 4 GiB");
-    return static_cast<std::uint32_t>(body.size());
-}
-
 /// Instances by slot and by id. Ids near the smallest index an array; the rest go to a hash table
 /// with a bounded probe, and what collides beyond that to a tree, so no choice of ids is slow.
 class instance_table {
@@ -53,11 +45,13 @@ public:
     }
 
     /// Adds a row, which cannot be found by id until it is entered.
-    slot append(const stored_instance& row) {
+    slot append(instance_id id, std::string_view body, std::uint32_t type) {
+        if (body.size() >= no_slot)
+            refuse_length(id);
         if (size_ == no_slot - 1)
-            stepmap::detail::refuse("limit-instances", "a model holds fewer than 2^32 instances");
+            refuse_count();
         rows_.reach(size_);
-        rows_.edit(size_) = row;
+        rows_.edit(size_) = {id, text_begin(body), static_cast<std::uint32_t>(body.size()), type};
         return size_++;
     }
 
@@ -78,12 +72,14 @@ public:
         ++hashed_;
     }
 
-    /// Replaces, erases or restores the row at `at`; its id stays.
-    void assign(slot at, const stored_instance& row) {
+    /// Replaces or restores the row at `at`, or erases it if `body` is null.
+    void assign(slot at, std::string_view body, std::uint32_t type) {
+        if (body.size() >= no_slot)
+            refuse_length(rows_[at].id);
         stored_instance& held = rows_.edit(at);
         erased_ -= held.text == nullptr ? 1 : 0;
-        erased_ += row.text == nullptr ? 1 : 0;
-        held = row;
+        held = {held.id, text_begin(body), static_cast<std::uint32_t>(body.size()), type};
+        erased_ += held.text == nullptr ? 1 : 0;
     }
 
     /// A bijection that spreads any regular pattern of ids.
@@ -100,6 +96,15 @@ private:
     static constexpr instance_id spread = 4;
     static constexpr instance_id slack = 1024;
     static constexpr std::size_t longest_probe = 16;
+
+    [[noreturn]] static void refuse_length(instance_id id) {
+        stepmap::detail::refuse("limit-instance-size",
+                                '#' + std::to_string(id) + " is larger than the limit of 4 GiB");
+    }
+
+    [[noreturn]] static void refuse_count() {
+        stepmap::detail::refuse("limit-instances", "a model holds fewer than 2^32 instances");
+    }
 
     [[nodiscard]] std::size_t bucket(instance_id id, std::size_t probe) const noexcept {
         return static_cast<std::size_t>((scatter(id) + probe) & (buckets_.capacity() - 1));

@@ -133,9 +133,8 @@ inline const char* skip_comment(const char* at, const char* end) noexcept {
     return nullptr;
 }
 
-/// Past white space and comments. Stops at a comment that is never closed.
-inline const char* skip_trivia(const char* at, const char* end) noexcept {
-    while (at != end && *at <= '/') {
+inline const char* skip_long_trivia(const char* at, const char* end) noexcept {
+    while (at != end) {
         if (is_white(*at)) {
             ++at;
             continue;
@@ -146,6 +145,14 @@ inline const char* skip_trivia(const char* at, const char* end) noexcept {
         at = after;
     }
     return at;
+}
+
+/// Past white space and comments. Stops at a comment that is never closed.
+inline const char* skip_trivia(const char* at, const char* end) noexcept {
+    // Small enough to be inlined, and nearly always enough.
+    if (at != end && *at == ' ')
+        ++at;
+    return at == end || (*at > ' ' && *at != '/') ? at : skip_long_trivia(at, end);
 }
 
 /// Takes the next byte of a string, in which line breaks do not count; NUL at the end.

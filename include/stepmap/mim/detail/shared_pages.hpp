@@ -43,17 +43,14 @@ public:
     [[nodiscard]] T& edit(std::size_t index) {
         page*& held = pages_[index / page_size];
         if (held->owners.load(std::memory_order_acquire) != 1)
-            release(std::exchange(held, new page{held->items}));
+            unshare(held);
         return held->items[index % page_size];
     }
 
     /// Makes `index` valid; new elements are value-initialised.
     void reach(std::size_t index) {
-        while (capacity() <= index) {
-            if (pages_.size() == pages_.capacity()) // First, so that no page can leak.
-                pages_.reserve((2 * pages_.size()) + 1);
-            pages_.push_back(new page);
-        }
+        while (capacity() <= index)
+            add_page();
     }
 
 private:
@@ -66,6 +63,14 @@ private:
     static void release(page* held) noexcept {
         if (--held->owners == 0)
             delete held;
+    }
+
+    static void unshare(page*& held) { release(std::exchange(held, new page{held->items})); }
+
+    void add_page() {
+        if (pages_.size() == pages_.capacity()) // First, so that no page can leak.
+            pages_.reserve((2 * pages_.size()) + 1);
+        pages_.push_back(new page);
     }
 
     std::vector<page*> pages_;

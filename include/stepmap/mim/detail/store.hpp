@@ -119,17 +119,16 @@ public:
         slot at = instances_.slot_of(name);
         if (at != no_slot && alive(at) && body(at) == text)
             return at;
-        const std::uint32_t length = checked_length(name, text);
         const std::uint32_t number = types_.intern<fastest_search>(text).type;
         if (number == type_table::no_type)
             stepmap::detail::refuse("syntax", '#' + std::to_string(name) +
                                                   " is not an entity name with parameters");
-        const stored_instance row{name, text_begin(arena_.keep(text)), length, number};
+        const std::string_view kept = arena_.keep(text);
         note_change();
         if (at != no_slot) {
-            instances_.assign(at, row);
+            instances_.assign(at, kept, number);
         } else {
-            at = instances_.append(row);
+            at = instances_.append(name, kept, number);
             instances_.enter(at);
         }
         return at;
@@ -139,7 +138,7 @@ public:
         if (!alive(at))
             return;
         note_change();
-        instances_.assign(at, {id(at), nullptr, 0, type(at)});
+        instances_.assign(at, {}, type(at));
     }
 
     [[nodiscard]] const mim::header& header() const noexcept { return header_; }

@@ -93,19 +93,22 @@ private:
 
     // A small cache answers nearly always; the tree behind it cannot be made to collide.
     match look_up(std::string_view spelling, bool checked) {
-        if (recent_.empty())
-            recent_.resize(std::size_t{1} << recent_bits);
-        recent_spelling& recent = recent_[recent_index(spelling)];
-        if (std::string_view(recent.text) == spelling)
-            return recent.found;
+        const std::size_t index = recent_index(spelling);
+        if (!recent_.empty() && std::string_view(recent_[index].text) == spelling)
+            return recent_[index].found;
+        return learn(spelling, checked, index);
+    }
+
+    match learn(std::string_view spelling, bool checked, std::size_t index) {
         const char* const end = text_end(spelling);
         const char* const name_end = checked ? end : skip_keyword(text_begin(spelling), end);
         if (name_end == text_begin(spelling) || skip_trivia(name_end, end) != end)
             return {};
         const match found{number(lower_cased(text_between(text_begin(spelling), name_end))),
                           has_lower(spelling)};
-        recent.text = spelling;
-        recent.found = found;
+        recent_.resize(std::size_t{1} << recent_bits);
+        recent_[index].text = spelling;
+        recent_[index].found = found;
         return found;
     }
 

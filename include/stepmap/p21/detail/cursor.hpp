@@ -50,6 +50,10 @@ struct cursor {
         fail(at, at == end ? "the file is cut short: " + expected : expected);
     }
 
+    [[noreturn]] void fail_expecting(char mark) const {
+        fail_expecting(std::string{'\'', mark, '\''});
+    }
+
     void note(habit& seen, const char* where) const noexcept {
         if (seen.count++ == 0) {
             seen.first = where;
@@ -65,7 +69,7 @@ struct cursor {
 
     void expect(char mark) {
         if (peek() != mark)
-            fail_expecting(std::string{'\'', mark, '\''});
+            fail_expecting(mark);
         ++at;
     }
 
@@ -106,7 +110,13 @@ struct cursor {
             if (next == end)
                 fail(start, "the file is cut short: what begins here has no ';'");
             if (*next == '\'') {
-                next = pass_string(next);
+                // Most strings in geometry are empty, and need no search.
+                const bool empty = end - next > 2 && next[1] == '\'' && next[2] == ',';
+                next = empty ? next + 3 : pass_string(next);
+                continue;
+            }
+            if (*next == '/' && !mim::detail::opens_comment(next, end)) {
+                ++next; // Left for the parser of parameters to report.
                 continue;
             }
             if (*next == '=')
@@ -130,10 +140,7 @@ private:
         return from;
     }
 
-    // A lone '/' is left for the parser of parameters to report.
     const char* pass_comment(const char* slash) const {
-        if (!mim::detail::opens_comment(slash, end))
-            return slash + 1;
         const char* const after = mim::detail::skip_comment(slash, end);
         if (after == nullptr)
             fail(slash, "this comment is never closed");

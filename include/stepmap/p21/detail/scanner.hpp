@@ -126,7 +126,7 @@ private:
             in_.fail(body.data(), "expected an entity name and its parameters, or a list of such");
         if (lower_case)
             in_.note(in_.lower_case, body.data());
-        file_->instances.append({id, body.data(), mim::detail::checked_length(id, body), type});
+        file_->instances.append(id, body, type);
         smallest_id_ = id < smallest_id_ ? id : smallest_id_;
         file_->largest_id = id > file_->largest_id ? id : file_->largest_id;
         in_.instance.reset();
