@@ -166,6 +166,7 @@ TEST_CASE("a fault in the structure is refused with its place") {
     for (const fault& row : {fault{"#1=A()\n#2=B();\n", 9, 3},
                              {"#1=A()\n", 8, 1},
                              {"#1=A()/;\n", 8, 1},
+                             {"#1=(A()B C());\n", 8, 4},
                              {"#1=A('x);\n#2=B('y');\n", 8, 6},
                              {"#1=A('x);\n#2=B('');\n#3=C('y);\n#4=D();\n", 8, 6},
                              {"#1=A(x');\n#2=B();\n", 8, 7},

@@ -104,21 +104,24 @@ inline const char* skip_keyword(const char* at, const char* end) noexcept {
     return next;
 }
 
+inline bool fits_id(std::string_view digits) noexcept {
+    constexpr std::string_view largest = "18446744073709551615";
+    while (digits.size() > largest.size() && digits.front() == '0')
+        digits.remove_prefix(1);
+    return digits.size() < largest.size() || (digits.size() == largest.size() && digits <= largest);
+}
+
 /// Reads and passes the digits of an instance name. False if they do not fit 64 bits.
 inline bool read_id(const char*& at, const char* end, instance_id& id) noexcept {
-    constexpr instance_id largest = ~instance_id{0};
-    const char* next = at;
+    constexpr std::ptrdiff_t always_fit = 19;
+    const char* const first = at;
+    const char* next = first;
     instance_id number = 0;
-    bool fits = true;
-    for (; next != end && is_digit(*next); ++next) {
-        const auto digit = static_cast<instance_id>(*next - '0');
-        if (number >= largest / 10 && (number > largest / 10 || digit > largest % 10))
-            fits = false;
-        number = (number * 10) + digit;
-    }
+    for (; next != end && is_digit(*next); ++next)
+        number = (number * 10) + static_cast<instance_id>(*next - '0');
     at = next;
     id = number;
-    return fits;
+    return next - first <= always_fit || fits_id(text_between(first, next));
 }
 
 inline bool opens_comment(const char* at, const char* end) noexcept {

@@ -40,8 +40,8 @@ public:
         if (open == text_end(body))
             return {};
         if (open != first && *open == '(')
-            return look_up(text_between(first, open), false);
-        return spell_out<Search>(body) ? look_up(spelling_, true) : match{};
+            return look_up(text_between(first, open));
+        return spell_out<Search>(body) ? look_up(spelling_) : match{};
     }
 
 private:
@@ -60,14 +60,14 @@ private:
         const char* at = skip_trivia(text_begin(body) + (complex ? 1 : 0), end);
         spelling_.clear();
         while (at != end && *at != ')') {
-            const char* const name_end = skip_keyword(at, end);
+            const char* const name_end = Search::template find<'(', '/'>(at, end);
             const char* const open = skip_trivia(name_end, end);
             if (name_end == at || open == end || *open != '(')
                 return false;
             spelling_ += text_between(at, name_end);
             if (!complex)
                 return true;
-            spelling_ += '('; // No simple instance's spelling holds one.
+            spelling_ += '(';
             at = skip_parentheses<Search>(open, end);
             if (at == nullptr)
                 return false;
@@ -92,29 +92,33 @@ private:
     }
 
     // A small cache answers nearly always; the tree behind it cannot be made to collide.
-    match look_up(std::string_view spelling, bool checked) {
+    match look_up(std::string_view spelling) {
         const std::size_t index = recent_index(spelling);
         if (!recent_.empty() && std::string_view(recent_[index].text) == spelling)
             return recent_[index].found;
-        return learn(spelling, checked, index);
+        return learn(spelling, index);
     }
 
-    match learn(std::string_view spelling, bool checked, std::size_t index) {
+    // A spelling is checked only here, when it is not in the cache.
+    match learn(std::string_view spelling, std::size_t index) {
         const char* const end = text_end(spelling);
-        const char* const name_end = checked ? end : skip_keyword(text_begin(spelling), end);
-        if (name_end == text_begin(spelling) || skip_trivia(name_end, end) != end)
-            return {};
-        const match found{number(lower_cased(text_between(text_begin(spelling), name_end))),
-                          has_lower(spelling)};
+        std::string key;
+        for (const char* at = text_begin(spelling); at != end; at += at != end ? 1 : 0) {
+            const char* const name_end = skip_keyword(at, end);
+            const char* const next = skip_trivia(name_end, end);
+            if (name_end == at || (next != end && *next != '('))
+                return {};
+            key += lower_cased(text_between(at, name_end)) + '(';
+            at = next;
+        }
+        const match found{number(key), has_lower(spelling)};
         recent_.resize(std::size_t{1} << recent_bits);
         recent_[index].text = spelling;
         recent_[index].found = found;
         return found;
     }
 
-    std::uint32_t number(std::string key) {
-        if (key.back() != '(')
-            key += '(';
+    std::uint32_t number(const std::string& key) {
         if (const auto known = numbers_.find(key); known != numbers_.end())
             return known->second;
         auto listed = std::make_shared<std::vector<std::string>>();

@@ -128,7 +128,6 @@ private:
             in_.note(in_.lower_case, body.data());
         file_->instances.append(id, body, type);
         smallest_id_ = id < smallest_id_ ? id : smallest_id_;
-        file_->largest_id = id > file_->largest_id ? id : file_->largest_id;
         in_.instance.reset();
     }
 
@@ -213,13 +212,17 @@ private:
     void index_ids() {
         mim::detail::instance_table& instances = file_->instances;
         instances.expect_ids_from(instances.size() == 0 ? 0 : smallest_id_);
+        instance_id largest = 0;
         for (slot at = 0; at != instances.size(); ++at) {
-            const slot earlier = instances.slot_of(instances[at].id);
+            const instance_id id = instances[at].id;
+            const slot earlier = id > largest ? mim::detail::no_slot : instances.slot_of(id);
+            largest = id > largest ? id : largest;
             if (earlier == mim::detail::no_slot)
                 instances.enter(at);
             else
                 report_duplicate(earlier, at);
         }
+        file_->largest_id = largest;
     }
 
     void report_duplicate(slot earlier, slot again) {
