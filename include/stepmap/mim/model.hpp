@@ -66,10 +66,10 @@ public:
         detail::record_reader reader(store_, slot_of(id));
         std::multimap<std::string, const detail::cell*> sorted;
         for (const detail::cell* held : reader.parts())
-            sorted.emplace(detail::upper_cased(detail::keyword_of(*held)), held);
+            sorted.emplace(detail::upper_case(detail::keyword_of(*held)), held);
         record content;
         for (const auto& [name, held] : sorted)
-            content.parts.push_back({detail::lower_cased(name), reader.read_children(held)});
+            content.parts.push_back({detail::lower_case(name), reader.read_children(held)});
         reader.throw_on_errors();
         return content;
     }
@@ -121,12 +121,12 @@ public:
         store_.set_header(std::move(fields));
     }
 
-    /// What reading found, and a warning if an edit has voided the file's signature.
+    /// What reading or `to_mim` found, and a warning if an edit has voided the file's signature.
     [[nodiscard]] const std::vector<diagnostic>& diagnostics() const noexcept {
-        static const std::vector<diagnostic> none;
+
         const detail::source_file* file = store_.source();
         if (file == nullptr)
-            return none;
+            return store_.notes;
         return store_.edited() ? file->diagnostics_once_edited : file->diagnostics;
     }
 

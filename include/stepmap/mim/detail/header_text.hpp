@@ -33,7 +33,7 @@ inline std::string header_text(const std::vector<std::string>& field) {
 /// Puts a schema's name, but not its object identifier, in upper case. True if that changed it.
 inline bool capitalise_schema(std::string& schema) {
     const std::string name = schema.substr(0, schema.find('{'));
-    schema.replace(0, name.size(), upper_cased(name));
+    schema.replace(0, name.size(), upper_case(name));
     return has_lower(name);
 }
 

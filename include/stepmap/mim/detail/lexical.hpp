@@ -1,5 +1,7 @@
 #pragma once
 
+#include <stepmap/express/detail/names.hpp>
+
 #include <stepmap/express/diagnostic.hpp>
 #include <stepmap/mim/detail/search.hpp>
 
@@ -12,6 +14,9 @@
 // string or a comment ends. `end` is only compared for equality: with `portable_search` it may be
 // null for text that has been parsed before.
 namespace stepmap::mim::detail {
+
+using stepmap::detail::lower_case;
+using stepmap::detail::upper_case;
 
 constexpr bool is_digit(char c) noexcept {
     return c >= '0' && c <= '9';
@@ -37,18 +42,12 @@ constexpr bool is_white(char c) noexcept {
 constexpr bool is_ascii(char c) noexcept {
     return static_cast<unsigned char>(c) < 0x80;
 }
-constexpr char lower_of(char c) noexcept {
-    return is_upper(c) ? static_cast<char>(c + 32) : c;
-}
-constexpr char upper_of(char c) noexcept {
-    return is_lower(c) ? static_cast<char>(c - 32) : c;
-}
 
 /// The value of a hexadecimal digit in either case, or -1.
 constexpr int hex_value(char c) noexcept {
     if (is_digit(c))
         return c - '0';
-    const char letter = upper_of(c);
+    const char letter = upper_case(c);
     return letter >= 'A' && letter <= 'F' ? letter - 'A' + 10 : -1;
 }
 
@@ -72,20 +71,6 @@ constexpr bool has_lower(std::string_view text) noexcept {
     for (const char c : text)
         found = found || is_lower(c);
     return found;
-}
-
-inline std::string lower_cased(std::string_view text) {
-    std::string result(text);
-    for (char& c : result)
-        c = lower_of(c);
-    return result;
-}
-
-inline std::string upper_cased(std::string_view text) {
-    std::string result(text);
-    for (char& c : result)
-        c = upper_of(c);
-    return result;
 }
 
 inline const char* skip_digits(const char* at, const char* end) noexcept {

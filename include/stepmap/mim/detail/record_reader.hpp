@@ -45,10 +45,10 @@ public:
         case cell_kind::integer:
         case cell_kind::real: return read_number(*token);
         case cell_kind::string: return read_string(*token);
-        case cell_kind::enumeration: return enumeration{lower_cased(keyword_of(*token))};
+        case cell_kind::enumeration: return enumeration{lower_case(keyword_of(*token))};
         case cell_kind::binary: return read_binary(*token);
         case cell_kind::reference: return reference{id_of(*token)};
-        case cell_kind::typed: return typed{lower_cased(keyword_of(*token)), read(token + 1)};
+        case cell_kind::typed: return typed{lower_case(keyword_of(*token)), read(token + 1)};
         default: return read_children(token);
         }
     }

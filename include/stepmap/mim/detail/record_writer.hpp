@@ -36,7 +36,7 @@ public:
     std::string rewrite(record_reader& old, std::string_view old_body) && {
         const std::vector<const cell*> old_parts = old.parts();
         for (const cell* held : old_parts)
-            old_parts_[upper_cased(keyword_of(*held))] = held;
+            old_parts_[upper_case(keyword_of(*held))] = held;
         if (!same_shape(old_parts)) {
             // A simple instance that changes type keeps its inherited parameters in place.
             if (old_parts.size() == 1 && order_.size() == 1)
@@ -63,11 +63,11 @@ private:
     [[nodiscard]] std::string keyword(std::string_view name) const {
         if (name.empty() || skip_keyword(text_begin(name), text_end(name)) != text_end(name))
             fail("a name is made of ASCII letters, digits and '_', and begins with no digit");
-        return upper_cased(name);
+        return upper_case(name);
     }
 
     [[nodiscard]] const part& new_part(const cell* old_part) const {
-        return content_->parts[order_.at(upper_cased(keyword_of(*old_part)))];
+        return content_->parts[order_.at(upper_case(keyword_of(*old_part)))];
     }
 
     [[nodiscard]] bool same_shape(const std::vector<const cell*>& old_parts) const {

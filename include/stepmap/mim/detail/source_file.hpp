@@ -41,8 +41,8 @@ struct source_file {
     std::map<slot, const char*> section_starts;
     const char* data_end = nullptr; ///< The last DATA section's ENDSEC, if there is one.
     const char* end_mark = nullptr; ///< END-ISO-10303-21.
-    /// The ids that ANCHOR and REFERENCE sections mention.
-    std::vector<instance_id> linked_ids;
+    /// The ids that ANCHOR and REFERENCE sections mention, as keys.
+    std::map<instance_id, slot> linked_ids;
 
     std::vector<diagnostic> diagnostics;
     std::vector<diagnostic> diagnostics_once_edited;

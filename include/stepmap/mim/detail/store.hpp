@@ -155,6 +155,15 @@ public:
 
     [[nodiscard]] const limits& bounds() const noexcept { return bounds_; }
 
+    /// Whether the REFERENCE section stands in for an instance of that id.
+    [[nodiscard]] bool is_linked(instance_id name) const noexcept {
+        return source_ && source_->linked_ids.contains(name);
+    }
+
+    /// For a model made in memory: what its maker found, and comments to write above instances.
+    std::vector<diagnostic> notes;
+    std::map<instance_id, std::string> comments;
+
     /// The file that was read; null for a model made in memory.
     [[nodiscard]] const source_file* source() const noexcept { return source_.get(); }
     [[nodiscard]] bool edited() const noexcept { return edited_; }
@@ -180,8 +189,8 @@ private:
             if (read.slot_of(name) == no_slot)
                 mentioned_[name] = no_slot;
         };
-        for (const instance_id name : source_->linked_ids)
-            mention(name);
+        for (const auto& linked : source_->linked_ids)
+            mention(linked.first);
         for (slot at = 0; at != read.size(); ++at)
             scan_references<fastest_search>(read[at].body(), mention);
     }

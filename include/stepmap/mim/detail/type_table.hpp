@@ -108,7 +108,7 @@ private:
             const char* const next = skip_trivia(name_end, end);
             if (name_end == at || (next != end && *next != '('))
                 return {};
-            key += lower_cased(text_between(at, name_end)) + '(';
+            key += lower_case(text_between(at, name_end)) + '(';
             at = next;
         }
         const match found{number(key), has_lower(spelling)};

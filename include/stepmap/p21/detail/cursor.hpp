@@ -80,7 +80,7 @@ struct cursor {
         while (last != end && (mim::detail::is_name_part(*last) || *last == '-'))
             ++last;
         const std::string_view found = mim::detail::text_between(at, last);
-        if (found.size() != word.size() || mim::detail::upper_cased(found) != word)
+        if (found.size() != word.size() || mim::detail::upper_case(found) != word)
             return false;
         if (found != word)
             note(lower_case, at);

@@ -36,7 +36,7 @@ inline const named_encoding* built_in_encoding(std::string_view name) {
     std::string key(1, ' ');
     for (const char c : name)
         if (c != '-' && c != '_' && c != ' ' && c != '.')
-            key += mim::detail::lower_of(c);
+            key += mim::detail::lower_case(c);
     key += ' ';
     for (const named_encoding& known : built_in_encodings)
         if (known.names.find(key) != std::string_view::npos)

@@ -66,7 +66,7 @@ private:
             const char* const first = in_.at;
             const std::string_view written =
                 mim::detail::text_between(first, mim::detail::skip_keyword(first, in_.end));
-            const std::string name = mim::detail::upper_cased(written);
+            const std::string name = mim::detail::upper_case(written);
             if (name.empty() || name == "DATA")
                 in_.fail_expecting("a header entity or ENDSEC");
             if (name != written)
@@ -164,7 +164,7 @@ private:
             const char* const last = mim::detail::scan_string<Search>(first, in_.end).end;
             in_.at = last != nullptr ? last : in_.end;
         } else if (instance_id id = 0; *first == '#' && mim::detail::read_id(in_.at, in_.end, id)) {
-            file_->linked_ids.push_back(id);
+            file_->linked_ids[id] = mim::detail::no_slot;
         }
     }
 

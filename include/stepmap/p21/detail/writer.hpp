@@ -85,6 +85,8 @@ inline void write_instances(const mim::detail::store& model,
     std::string line;
     for (const mim::detail::slot at : slots) {
         line.clear();
+        if (const auto comment = model.comments.find(model.id(at)); comment != model.comments.end())
+            line.append("/* ").append(comment->second).append(" */").append(line_end);
         mim::detail::encode_reference(model.id(at), line);
         line += '=';
         line += model.body(at);

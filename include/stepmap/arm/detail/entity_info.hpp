@@ -1,0 +1,123 @@
+#pragma once
+
+#include <stepmap/arm/detail/member_type.hpp>
+#include <stepmap/arm/entity.hpp>
+#include <stepmap/express/detail/names.hpp>
+
+#include <boost/hana/basic_tuple.hpp>
+
+#include <cstddef>
+#include <utility>
+
+namespace stepmap::arm::detail {
+
+struct attribute_info {
+    const char* name = "";
+    const member_type* type = nullptr;
+    void* (*address)(void*) = nullptr;
+};
+
+/// An attribute that has another name in a subtype (`attribute` is empty), or is derived.
+struct redeclaration {
+    const char* name = "";
+    const char* member = "";
+    const char* attribute = "";
+};
+
+/// An ARM entity as constant data. All that is instantiated for each entity is in this file.
+struct entity_info {
+    const char* name = "";
+    stepmap::detail::name_hash hash = 0;
+    slice<attribute_info> attributes{};
+    slice<const char*> supertypes{};
+    redeclaration redeclared[4]{};
+    std::size_t redeclarations = 0;
+    bool is_abstract = false;
+    void* (*create)(const void* original) = nullptr; ///< A copy, or a blank one for null.
+    void (*destroy)(void*) = nullptr;
+
+    template <class... Supertypes>
+    constexpr void take(subtype_of<Supertypes...>* /*clause*/) {
+        supertypes = names_of<Supertypes...>::all;
+    }
+    template <fixed_string Inherited, fixed_string Name>
+    constexpr void take(renamed<Inherited, Name>* /*clause*/) {
+        redeclared[redeclarations++] = {Inherited.text, Name.text};
+    }
+    template <fixed_string Name, fixed_string Reference, fixed_string Attribute>
+    constexpr void take(derived<Name, Reference, Attribute>* /*clause*/) {
+        redeclared[redeclarations++] = {Name.text, Reference.text, Attribute.text};
+    }
+    constexpr void take(abstract* /*clause*/) { is_abstract = true; }
+
+    /// The place of the member `member_name`; -1 if there is none.
+    [[nodiscard]] constexpr int find(const char* member_name) const {
+        for (std::size_t at = 0; at < attributes.size; ++at)
+            if (stepmap::detail::same_name(attributes.first[at].name, member_name))
+                return static_cast<int>(at);
+        return -1;
+    }
+};
+
+template <class Entity, class T>
+T* member_of(T Entity::* /*member*/);
+
+template <class Entity, auto Member>
+void* address_of(void* object) {
+    return &(static_cast<Entity*>(object)->*Member);
+}
+
+template <class Entity, class Fields = decltype(Entity::entity_attributes()),
+          class = typename express_of<Entity>::type>
+struct reflection;
+
+template <class Entity, auto... Members, class... Clauses>
+struct reflection<Entity, boost::hana::basic_tuple<const char*, field<Members>...>,
+                  declared<Clauses...>> {
+    static void* create(const void* original) {
+        return original != nullptr ? new Entity(*static_cast<const Entity*>(original))
+                                   : new Entity{};
+    }
+    static void destroy(void* object) { delete static_cast<Entity*>(object); }
+
+    static constexpr attribute_info attributes[] = {
+        {Entity::attribute_name(static_cast<field<Members>*>(nullptr)),
+         &member<std::remove_pointer_t<decltype(member_of(Members))>>::type,
+         address_of<Entity, Members>}...};
+
+    static constexpr entity_info describe() {
+        entity_info made{.name = Entity::entity_name,
+                         .hash = stepmap::detail::hash_name(Entity::entity_name),
+                         .attributes = {attributes, sizeof...(Members)},
+                         .create = create,
+                         .destroy = destroy};
+        (made.take(static_cast<Clauses*>(nullptr)), ...);
+        return made;
+    }
+
+    // One initializer too many fits only if STEPMAP_ENTITY has left a member out.
+    static_assert(
+        !requires { Entity{(std::declval<Entity>().*Members)..., {}}; },
+        "stepmap: STEPMAP_ENTITY must list every member of the struct, in order");
+};
+
+template <class Entity>
+inline constexpr entity_info info_of = reflection<Entity>::describe();
+
+template <class Entity>
+inline constexpr stepmap::detail::name_hash hash_of =
+    stepmap::detail::hash_name(Entity::entity_name);
+
+/// What one module adds to an extensible SELECT.
+struct extension_info {
+    const char* select = "";
+    slice<const char*> members{};
+};
+
+template <class Extension>
+inline constexpr extension_info extension_of{};
+template <class Select, class... Members>
+inline constexpr extension_info extension_of<based_on<Select, Members...>>{
+    Select::select_name, names_of<Members...>::all};
+
+} // namespace stepmap::arm::detail

@@ -1,0 +1,211 @@
+#pragma once
+
+#include <stepmap/arm/aggregate.hpp>
+#include <stepmap/arm/extensible_select.hpp>
+#include <stepmap/arm/ref.hpp>
+#include <stepmap/arm/typed_value.hpp>
+#include <stepmap/express/detail/declaration.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <type_traits>
+
+namespace stepmap::arm::detail {
+
+using stepmap::detail::slice;
+
+enum class value_kind : std::uint8_t {
+    string,
+    integer,
+    real,
+    boolean,
+    enumeration,
+    typed,
+    reference
+};
+
+/// One value of an attribute, whatever its type. The views borrow from the object.
+struct scalar {
+    std::string_view text{}; ///< A string, an enumerator, "true" or "false", or a typed text.
+    std::string_view type{}; ///< The type name of a typed value.
+    std::int64_t integer = 0;
+    double real = 0;
+    object_key key = 0;
+    std::uint8_t alternative = 0; ///< Of a closed SELECT; for a typed value, 1 if it is a text.
+};
+
+/// What one value may be.
+struct element_type {
+    value_kind kind = value_kind::string;
+    slice<const char*> targets{}; ///< The entities that a reference may name.
+    const char* words = "";       ///< The enumerators, or the name of an extensible SELECT.
+    std::int64_t least = 0;
+    std::int64_t most = 0;
+};
+
+/// The type of an ARM member and the operations on it, shared by all members of that type.
+struct member_type {
+    element_type element{};
+    bool optional = false;
+    bool aggregate = false;
+    bool ordered = false;
+    std::size_t lower = 0;
+    std::size_t (*size)(const void*) = nullptr;
+    scalar (*get)(const void*, std::size_t) = nullptr;
+    void (*put)(void*, const scalar&) = nullptr; ///< Sets, or appends to an aggregate.
+    void (*clear)(void*) = nullptr;
+
+    [[nodiscard]] constexpr bool may_be_empty() const {
+        return optional || (aggregate && lower == 0);
+    }
+    [[nodiscard]] constexpr bool refers() const { return element.kind == value_kind::reference; }
+};
+
+template <class... Entities>
+struct names_of {
+    static constexpr const char* array[] = {Entities::entity_name..., ""};
+    static constexpr slice<const char*> all{array, sizeof...(Entities)};
+};
+
+template <class T>
+struct element;
+
+template <>
+struct element<std::string> {
+    static constexpr element_type type{};
+    static scalar get(const std::string& from) { return {.text = from}; }
+    static std::string make(const scalar& from) { return std::string(from.text); }
+};
+
+template <>
+struct element<bool> {
+    static constexpr element_type type{.kind = value_kind::boolean, .words = "false true"};
+    static scalar get(bool from) { return {.text = from ? "true" : "false"}; }
+    static bool make(const scalar& from) { return from.text == "true"; }
+};
+
+template <>
+struct element<double> {
+    static constexpr element_type type{.kind = value_kind::real};
+    static scalar get(double from) { return {.real = from}; }
+    static double make(const scalar& from) { return from.real; }
+};
+
+template <class T>
+    requires(std::is_integral_v<T> && std::is_signed_v<T>)
+struct element<T> {
+    static constexpr element_type type{.kind = value_kind::integer,
+                                       .least = std::numeric_limits<T>::min(),
+                                       .most = std::numeric_limits<T>::max()};
+    static scalar get(T from) { return {.integer = from}; }
+    static T make(const scalar& from) { return static_cast<T>(from.integer); }
+};
+
+/// An enumeration names its values through `enumerators(T)`, found beside it.
+template <class T>
+    requires std::is_enum_v<T>
+struct element<T> {
+    static constexpr element_type type{.kind = value_kind::enumeration, .words = enumerators(T{})};
+    static scalar get(T from) {
+        return {.text = stepmap::detail::word_at(type.words, static_cast<std::int64_t>(from))};
+    }
+    static T make(const scalar& from) {
+        return static_cast<T>(stepmap::detail::index_of_word(type.words, from.text));
+    }
+};
+
+template <>
+struct element<typed_value> {
+    static constexpr element_type type{.kind = value_kind::typed};
+    static scalar get(const typed_value& from) {
+        if (const auto* text = boost::variant2::get_if<1>(&from.value))
+            return {.text = *text, .type = from.type, .alternative = 1};
+        return {.type = from.type, .real = *boost::variant2::get_if<0>(&from.value)};
+    }
+    static typed_value make(const scalar& from) {
+        if (from.alternative == 1)
+            return {std::string(from.type), std::string(from.text)};
+        return {std::string(from.type), from.real};
+    }
+};
+
+template <class Entity>
+struct element<ref<Entity>> {
+    static constexpr element_type type{.kind = value_kind::reference,
+                                       .targets = names_of<Entity>::all};
+    static scalar get(any_ref from) { return {.key = from.key()}; }
+    static ref<Entity> make(const scalar& from) { return ref<Entity>(from.key); }
+};
+
+template <fixed_string Name>
+struct element<extensible_select<Name>> {
+    static constexpr element_type type{.kind = value_kind::reference, .words = Name.text};
+    static scalar get(any_ref from) { return {.key = from.key()}; }
+    static auto make(const scalar& from) { return extensible_select<Name>(from.key); }
+};
+
+template <class... Entities>
+struct element<select<Entities...>> {
+    static constexpr element_type type{.kind = value_kind::reference,
+                                       .targets = names_of<Entities...>::all};
+    static scalar get(const select<Entities...>& from) {
+        return {.key = held(from).key(), .alternative = static_cast<std::uint8_t>(from.index())};
+    }
+    static select<Entities...> make(const scalar& from) {
+        select<Entities...> made;
+        std::size_t index = 0;
+        ((index++ == from.alternative ? void(made = ref<Entities>(from.key)) : void()), ...);
+        return made;
+    }
+};
+
+template <class T>
+struct member {
+    static std::size_t size(const void* /*member*/) { return 1; }
+    static scalar get(const void* at, std::size_t /*index*/) {
+        return element<T>::get(*static_cast<const T*>(at));
+    }
+    static void put(void* at, const scalar& from) { *static_cast<T*>(at) = element<T>::make(from); }
+    static void clear(void* at) { *static_cast<T*>(at) = T{}; }
+    static constexpr member_type type{
+        element<T>::type, false, false, false, 0, size, get, put, clear};
+};
+
+template <class T>
+struct member<std::optional<T>> {
+    using held_type = std::optional<T>;
+    static std::size_t size(const void* at) {
+        return static_cast<const held_type*>(at)->has_value() ? 1 : 0;
+    }
+    static scalar get(const void* at, std::size_t /*index*/) {
+        const auto& value = *static_cast<const held_type*>(at);
+        return value ? element<T>::get(*value) : scalar{};
+    }
+    static void put(void* at, const scalar& from) {
+        static_cast<held_type*>(at)->emplace(element<T>::make(from));
+    }
+    static void clear(void* at) { static_cast<held_type*>(at)->reset(); }
+    static constexpr member_type type{
+        element<T>::type, true, false, false, 0, size, get, put, clear};
+};
+
+template <class T, std::size_t Lower, bool Ordered, bool Optional>
+struct member<aggregate<T, Lower, Ordered, Optional>> {
+    using held_type = aggregate<T, Lower, Ordered, Optional>;
+    static std::size_t size(const void* at) { return static_cast<const held_type*>(at)->size(); }
+    static scalar get(const void* at, std::size_t index) {
+        return element<T>::get((*static_cast<const held_type*>(at))[index]);
+    }
+    static void put(void* at, const scalar& from) {
+        static_cast<held_type*>(at)->push_back(element<T>::make(from));
+    }
+    static void clear(void* at) { static_cast<held_type*>(at)->clear(); }
+    static constexpr member_type type{
+        element<T>::type, Optional, true, Ordered, Lower, size, get, put, clear};
+};
+
+} // namespace stepmap::arm::detail

@@ -1,0 +1,9 @@
+#pragma once
+
+// All that a module needs, and all that its user does: schemas, conversion, and Part 21.
+#include <stepmap/mapping/convert.hpp>
+#include <stepmap/mapping/hook.hpp>
+#include <stepmap/mapping/rule_report.hpp>
+#include <stepmap/mapping/schema.hpp>
+#include <stepmap/mapping/traits.hpp>
+#include <stepmap/p21.hpp>

@@ -1,0 +1,266 @@
+#pragma once
+
+#include <stepmap/mapping/detail/reading.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace stepmap::detail {
+
+/// Last stage of reading: makes the live candidates into objects, keyed in the order of the file,
+/// and reports what was repaired, guessed or left out.
+class builder {
+public:
+    builder(reading& state, object_table& model)
+        : read_(state), index_(state.index), model_(model) {}
+
+    void run() {
+        std::vector<std::uint32_t> order;
+        for (const slot at : index_.instances()) {
+            const classifier::range all = read_.classes.decided(at);
+            for (std::uint32_t next = all.first; next < all.last; ++next)
+                if (read_.candidates[next].live)
+                    order.push_back(next);
+        }
+        model_.reserve(order.size());
+        for (const std::uint32_t number : order)
+            create(read_.candidates[number]);
+        seen_.resize(order.size() + 1);
+        for (std::size_t next = 0; next < order.size(); ++next) {
+            object_ = &read_.candidates[order[next]];
+            set_attributes();
+            if (next != 0)
+                warn_if_twin(read_.candidates[order[next - 1]]);
+        }
+        for (const std::uint32_t number : order)
+            compare_copies(read_.candidates[number]);
+    }
+
+private:
+    void create(candidate& object) {
+        object.key = model_.add(object.type);
+        arm::origin from{index_.file().id(object.instance)};
+        if (object.item != no_slot)
+            from.item = index_.file().id(object.item);
+        model_.set_origin(object.key, from);
+    }
+
+    [[nodiscard]] diagnostic finding(severity level, const char* code, int member,
+                                     const std::string& message) const {
+        const std::string name =
+            member < 0 ? read_.schema.arm[object_->type].name
+                       : read_.schema.arm.name_of(object_->type, static_cast<std::size_t>(member));
+        diagnostic made = index_.finding(level, code, object_->instance, name + ": " + message);
+        made.object = object_->key;
+        made.attribute = name;
+        return made;
+    }
+
+    void remark_on(const route& way, int member) {
+        if (*way.data->remark == '\0')
+            return;
+        if (way.data->level == severity::note)
+            read_.log.sum(finding(severity::note, "inferred", member, way.data->remark));
+        else
+            read_.log.add(finding(way.data->level, "tolerated", member, way.data->remark));
+    }
+
+    void set_attributes() {
+        remark_on(read_.form_of(*object_), -1);
+        std::uint32_t first = object_->first_found;
+        const std::size_t members = read_.schema.arm[object_->type].attributes.size;
+        for (std::size_t member = 0; member < members; ++member) {
+            const bool any = first < object_->last_found && read_.founds[first].member == member;
+            const std::uint32_t last = any ? read_.end_of_attribute(*object_, first) : first;
+            set_attribute(member, {read_.founds.data() + first, last - first});
+            first = last;
+        }
+    }
+
+    [[nodiscard]] bool counts(const found& value) const {
+        return value.is_hit() &&
+               (value.state != outcome::object || read_.candidates[value.target].live);
+    }
+
+    void set_attribute(std::size_t member, slice<found> ends) {
+        const arm::detail::values attribute = model_.attribute(object_->key, member);
+        const found* taken = nullptr;
+        bool broken = false;
+        ++round_;
+        for (const found& value : ends) {
+            broken = broken || value.state == outcome::broken;
+            if (!counts(value) || is_repeated(value))
+                continue;
+            if (taken != nullptr && !attribute.type->aggregate) {
+                warn_of_rival(*taken, value);
+                continue;
+            }
+            taken = &value;
+            remark_on(read_.route_of(*object_, value), value.member);
+            put(attribute, value);
+        }
+        const bool missed = (taken == nullptr || attribute.type->aggregate) && warn_of_misses(ends);
+        const route& way = read_.schema.entities[object_->type].attributes[member][0];
+        if (taken == nullptr && !broken && !missed && !attribute.type->may_be_empty() &&
+            !way.is(trait::empty_is_unset))
+            read_.log.add(finding(severity::warning, "no-value", static_cast<int>(member),
+                                  "is mandatory, but the file gives no value; it is left empty"));
+    }
+
+    /// A set holds an object once, by however many ways it is found.
+    bool is_repeated(const found& value) {
+        return value.state == outcome::object &&
+               std::exchange(seen_[read_.candidates[value.target].key], round_) == round_;
+    }
+
+    [[nodiscard]] slot instance_of(const found& value) const {
+        return value.state == outcome::object ? read_.candidates[value.target].instance
+                                              : value.target;
+    }
+
+    void warn_of_rival(const found& taken, const found& rival) {
+        if (taken.value != rival.value || taken.target != rival.target)
+            read_.log.add(finding(severity::warning, "several-values", taken.member,
+                                  "holds one value: " + index_.describe(instance_of(taken)) +
+                                      " is taken, and " + index_.describe(instance_of(rival)) +
+                                      " is left out"));
+    }
+
+    bool warn_of_misses(slice<found> ends) {
+        std::vector<slot> lost;
+        bool expected = false;
+        for (const found& value : ends)
+            if ((value.state == outcome::miss ||
+                 (value.state == outcome::object && !counts(value))) &&
+                !was_found(instance_of(value))) {
+                lost.push_back(instance_of(value));
+                expected = expected || read_.route_of(*object_, value).is(trait::often_foreign);
+            }
+        std::sort(lost.begin(), lost.end());
+        lost.erase(std::unique(lost.begin(), lost.end()), lost.end());
+        for (const slot at : lost)
+            read_.tell_of_loss(
+                finding(severity::warning, "left-out", ends[0].member,
+                        index_.describe(at) +
+                            " is left out: it gives no ARM value that can stand here"),
+                expected || !index_.is_known(at));
+        return !lost.empty();
+    }
+
+    /// Whether another path of the attribute did find an object at this instance.
+    [[nodiscard]] bool was_found(slot at) const {
+        const classifier::range all = read_.classes.decided(at);
+        for (std::uint32_t next = all.first; next < all.last; ++next)
+            if (seen_[read_.candidates[next].key] == round_)
+                return true;
+        return false;
+    }
+
+    void put(const arm::detail::values& attribute, const found& value) {
+        const route& way = read_.route_of(*object_, value);
+        scalar made;
+        if (value.state == outcome::object)
+            made =
+                model_.reference(object_->type, value.member, read_.candidates[value.target].key);
+        else if (value.state == outcome::constant)
+            made.text = way.data->argument;
+        else if (!convert(*value.value, value, attribute.type->element, made))
+            return;
+        if (!(way.is(trait::empty_is_unset) && made.text.empty()))
+            attribute.put(made);
+    }
+
+    /// False for a value of the wrong type, which the type check has reported.
+    bool convert(const cell& written, const found& where, const arm::detail::element_type& type,
+                 scalar& made) {
+        const bool is_typed = written.kind == cell_kind::typed && written.link != 0;
+        const cell& value = is_typed ? (&written)[1] : written;
+        const bool is_number = value.kind == cell_kind::integer || value.kind == cell_kind::real;
+        if (value.kind == cell_kind::string)
+            made.text = index_.text(value, where.target, text_,
+                                    read_.checks_everything ? ignored_ : read_.log);
+        else if (value.kind == cell_kind::enumeration)
+            made.text = text_ = lower_case(keyword_of(value));
+        switch (type.kind) {
+        case value_kind::string:
+            return value.kind == cell_kind::string || value.kind == cell_kind::enumeration;
+        case value_kind::real: return is_number && to_real(value, made.real);
+        case value_kind::integer: return convert_integer(value, where, type, made.integer);
+        case value_kind::boolean:
+            made.text = made.text == "t" ? "true" : "false";
+            return value.kind == cell_kind::enumeration;
+        case value_kind::enumeration: return index_of_word(type.words, made.text) >= 0;
+        default:
+            made.type = type_name_ = is_typed ? lower_case(keyword_of(written)) : "";
+            made.alternative = value.kind == cell_kind::string ? 1 : 0;
+            return value.kind == cell_kind::string || (is_number && to_real(value, made.real));
+        }
+    }
+
+    bool convert_integer(const cell& value, const found& where,
+                         const arm::detail::element_type& type, std::int64_t& number) {
+        const bool fits =
+            whole_number(value, number) && number >= type.least && number <= type.most;
+        if (!fits && (value.kind == cell_kind::integer || value.kind == cell_kind::real))
+            read_.log.add(finding(severity::error, "number-out-of-range", where.member,
+                                  std::string(value.text, value.link < 40 ? value.link : 40) +
+                                      " does not fit the attribute"));
+        return fits;
+    }
+
+    /// Flat ARM entities cannot combine two subtypes, so such an instance gives two objects.
+    void warn_if_twin(const candidate& before) {
+        if (before.instance != object_->instance || before.item != object_->item)
+            return;
+        const arm::detail::registry& arm = read_.schema.arm;
+        for (table_index type = 0; type < arm.size(); ++type)
+            if (arm.is_a(before.type, type) && arm.is_a(object_->type, type) &&
+                !read_.form_of(before).is_on_demand() && !read_.form_of(*object_).is_on_demand())
+                return read_.log.add(finding(severity::warning, "several-types", -1,
+                                             std::string("the instance is also a ") +
+                                                 arm[before.type].name +
+                                                 ", and gives both objects"));
+    }
+
+    /// A fill that copies an attribute may ask to hear where the file has something else.
+    void compare_copies(const candidate& object) {
+        for (const route& fill : read_.schema.entities[object.type].fills) {
+            if (*fill.data->remark == '\0')
+                continue;
+            object_ = &object;
+            const auto copied = model_.attribute(object.key, fill.declarer, fill.data->attribute);
+            const classifier::loan walk(read_.classes);
+            walk->walk(fill.steps, start_of(fill, object));
+            for (const arrival& end : walk->arrivals)
+                if (end.value != nullptr && end.value->kind == cell_kind::string &&
+                    index_.text(*end.value, end.at, text_, ignored_) !=
+                        (copied.size() == 1 ? copied[0].text : ""))
+                    read_.log.add(finding(fill.data->level, "copy-differs", -1, fill.data->remark));
+        }
+    }
+
+    /// The object's instance, or the helper that holds one of its values.
+    [[nodiscard]] slot start_of(const route& fill, const candidate& object) const {
+        for (std::uint32_t next = object.first_found; next < object.last_found; ++next)
+            if (const found& value = read_.founds[next];
+                value.state == outcome::value && index_.is_a(value.target, fill.start))
+                return value.target;
+        return object.instance;
+    }
+
+    reading& read_;
+    const mim::detail::index& index_;
+    object_table& model_;
+    const candidate* object_ = nullptr;
+    std::vector<std::uint32_t> seen_; ///< For each key, the last round that found it.
+    std::uint32_t round_ = 0;
+    report ignored_{{.diagnostics = 0}};
+    std::string text_;
+    std::string type_name_;
+};
+
+} // namespace stepmap::detail

@@ -1,0 +1,129 @@
+#pragma once
+
+#include <stepmap/mapping/detail/plan.hpp>
+#include <stepmap/mim/detail/encode.hpp>
+
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace stepmap::detail {
+
+/// Holds ARM objects against their declarations: references, SELECTs, bounds and values.
+class structure_check {
+public:
+    structure_check(const plan& schema, const object_table& model, report& log)
+        : plan_(schema), model_(model), log_(log), last_seen_(model.last_key() + std::size_t{1}) {}
+
+    void run() {
+        for (key_ = 1; key_ <= model_.last_key(); ++key_) {
+            if (!model_.alive(key_))
+                continue;
+            if (model_.info(key_).is_abstract)
+                log_.add(finding_at(model_, key_, severity::error, "abstract-entity",
+                                    "the entity is abstract; use one of its subtypes"));
+            for (member_ = 0; member_ < model_.info(key_).attributes.size; ++member_)
+                attribute(model_.attribute(key_, member_));
+        }
+        for (key_ = 1; key_ <= model_.last_key(); ++key_)
+            if (model_.alive(key_) && last_seen_[key_] == 0)
+                refuse_if_unused();
+    }
+
+private:
+    void attribute(const arm::detail::values& values) {
+        const std::size_t size = values.size();
+        ++round_;
+        if (size < values.type->lower)
+            fault("aggregate-size", "has " + std::to_string(size) +
+                                        " members, and needs at least " +
+                                        std::to_string(values.type->lower));
+        for (std::size_t at = 0; at < size; ++at) {
+            const scalar value = values[at];
+            const value_kind kind = values.type->element.kind;
+            if (kind == value_kind::reference)
+                reference(value.key, values.type->ordered);
+            else if (!std::isfinite(value.real))
+                fault("invalid-number", "is not a finite number");
+            else if (kind == value_kind::enumeration && value.text.empty())
+                fault("wrong-type", "is none of the enumeration's values");
+            else if (!is_utf8(value.text))
+                fault("invalid-text", "is not valid UTF-8");
+        }
+    }
+
+    bool is_utf8(std::string_view text) {
+        for (const char letter : text)
+            if (static_cast<unsigned char>(letter) >= 0x80) {
+                buffer_.clear();
+                return mim::detail::encode_string(text, buffer_);
+            }
+        return true;
+    }
+
+    void reference(object_key target, bool may_repeat) {
+        if (target == 0)
+            return fault("missing-value", "the reference is null");
+        if (!model_.alive(target))
+            return fault("dangling-reference", "refers to object " + std::to_string(target) +
+                                                   ", which is not in the model");
+        if (plan_.arm.alternative(model_.type(key_), member_, model_.type(target)) < 0)
+            fault("wrong-type", model_.describe(target) + " cannot stand here");
+        if (std::exchange(last_seen_[target], round_) == round_ && !may_repeat)
+            fault("duplicate-member", model_.describe(target) + " stands twice in the set");
+    }
+
+    void refuse_if_unused() {
+        const route_list& forms = plan_.entities[model_.type(key_)].forms;
+        if (forms.empty() || !forms[0].is(trait::only_when_used))
+            return;
+        const std::string rule = forms[0].data->argument;
+        diagnostic found = finding_at(model_, key_, severity::error, "unused-object",
+                                      (rule.empty() ? "" : rule + ": ") +
+                                          "no other object uses it, and it cannot stand alone");
+        found.rule = rule;
+        log_.add(std::move(found));
+    }
+
+    void fault(const char* code, const std::string& message) {
+        const std::string name = plan_.arm.name_of(model_.type(key_), member_);
+        diagnostic found = finding_at(model_, key_, severity::error, code, name + ": " + message);
+        found.attribute = name;
+        log_.add(std::move(found));
+    }
+
+    const plan& plan_;
+    const object_table& model_;
+    report& log_;
+    std::vector<std::uint32_t> last_seen_;
+    std::uint32_t round_ = 0;
+    object_key key_ = 0;
+    std::size_t member_ = 0;
+    std::string buffer_;
+};
+
+inline void check_arm_rules(const plan& schema, const arm::objects& model, report& log) {
+    rule_report rules(log, model);
+    for (const module_info& module : schema.table.modules)
+        if (module.check_arm != nullptr)
+            module.check_arm(model, rules);
+}
+
+inline void check_model(const plan& schema, const arm::objects& model, report& log) {
+    structure_check(schema, arm::detail::table_of(model), log).run();
+    check_arm_rules(schema, model, log);
+}
+
+inline void check_mim_rules(const plan& schema, const mim::model& file,
+                            const mim::detail::index& index, report& log) {
+    const mim::view instances(file, {std::shared_ptr<const void>(), &index});
+    rule_report rules(log, index);
+    for (const module_info& module : schema.table.modules)
+        if (module.check_mim != nullptr)
+            module.check_mim(instances, rules);
+}
+
+} // namespace stepmap::detail

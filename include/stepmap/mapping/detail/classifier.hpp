@@ -1,0 +1,207 @@
+#pragma once
+
+#include <stepmap/mapping/detail/plan.hpp>
+#include <stepmap/path/detail/walker.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <vector>
+
+namespace stepmap::detail {
+
+/// An ARM object that an instance may give. Its identity is instance, type and item.
+struct candidate {
+    slot instance = no_slot;
+    slot item = no_slot;
+    std::uint32_t first_found = 0; ///< Its values in `reading::founds`, once traced.
+    std::uint32_t last_found = 0;
+    object_key key = 0; ///< 0 unless it became an object.
+    table_index type = 0;
+    std::uint8_t form = 0;
+    bool traced : 1 = false;
+    bool wanted : 1 = false;  ///< Shown even if no object refers to it.
+    bool dropped : 1 = false; ///< It has no ARM form, or another mapping used it up.
+    bool used_up : 1 = false;
+    bool carrier : 1 = false; ///< Another object's path passes through it.
+    bool live : 1 = false;
+};
+
+/// Decides, when first asked, which ARM entities an instance is an element of.
+class classifier {
+public:
+    struct range {
+        std::uint32_t first;
+        std::uint32_t last;
+    };
+
+    classifier(const plan& schema, const mim::detail::index& instances, bool strict)
+        : plan_(schema), index_(instances), strict_(strict),
+          ranges_(instances.file().slots(), range{0, unasked}) {
+        for (const mim::detail::layout& shape : instances.layouts())
+            options_.push_back(options_for(shape));
+        candidates.reserve(instances.instances().size());
+    }
+    classifier(const classifier&) = delete;
+    classifier& operator=(const classifier&) = delete;
+    ~classifier() = default;
+
+    std::vector<candidate> candidates;
+
+    /// The instance's candidates, ordered by item. It may add to `candidates`.
+    range classify(slot at) {
+        if (ranges_[at].last == unasked && index_.is_known(at))
+            decide(at);
+        return decided(at);
+    }
+
+    /// Those found so far.
+    [[nodiscard]] range decided(slot at) const {
+        return at < ranges_.size() && ranges_[at].last != unasked ? ranges_[at] : range{0, 0};
+    }
+
+    /// An element that the instances of some layout could match.
+    struct option {
+        table_index type;
+        std::uint8_t form;
+    };
+    [[nodiscard]] const std::vector<option>& options(slot at) const {
+        return options_[index_.layout_number(at)];
+    }
+    [[nodiscard]] const route& form_of(table_index type, std::uint8_t form) const {
+        return plan_.entities[type].forms[form];
+    }
+
+    /// A walker for the caller alone while the loan lasts; walks nest through `/MAPPING_OF/`.
+    class loan {
+    public:
+        explicit loan(classifier& owner) : owner_(owner) {
+            if (owner.lent_ == owner.walkers_.size())
+                owner.walkers_.push_back(std::make_unique<walker>(owner.index_, !owner.strict_,
+                                                                  arm_oracle{is_object, &owner}));
+            walker_ = owner.walkers_[owner.lent_++].get();
+            walker_->pin(no_index, no_slot);
+        }
+        loan(const loan&) = delete;
+        loan& operator=(const loan&) = delete;
+        ~loan() { --owner_.lent_; }
+        walker* operator->() const { return walker_; }
+        walker& operator*() const { return *walker_; }
+
+    private:
+        classifier& owner_;
+        walker* walker_;
+    };
+
+    /// The MIM attribute whose items give the objects of `type` at this instance.
+    [[nodiscard]] table_index item_attribute(table_index type, slot at) const {
+        const entity_plan& entity = plan_.entities[type];
+        if (entity.per_item >= 0)
+            for (const route& way : entity.attributes[static_cast<std::size_t>(entity.per_item)])
+                if (index_.is_a(at, way.start))
+                    return way.first_move()->operand;
+        return no_index;
+    }
+
+private:
+    static constexpr std::uint32_t unasked = ~std::uint32_t{0};
+
+    static bool is_object(void* context, slot at, table_index entity) {
+        auto& self = *static_cast<classifier*>(context);
+        const range found = self.classify(at);
+        for (std::uint32_t next = found.first; next < found.last; ++next)
+            if (self.plan_.arm.is_a(self.candidates[next].type, entity))
+                return true;
+        return false;
+    }
+
+    /// Subtypes come after their supertypes in a schema, so backwards is most specific first.
+    [[nodiscard]] std::vector<option> options_for(const mim::detail::layout& shape) const {
+        std::vector<option> found;
+        for (table_index type = plan_.arm.size(); !shape.types.empty() && type-- != 0;) {
+            const route_list& forms = plan_.entities[type].forms;
+            for (std::size_t form = 0; form < forms.size(); ++form)
+                if (!plan_.arm[type].is_abstract && forms[form].is_read(strict_) &&
+                    shape.kinds[forms[form].start] != 0)
+                    found.push_back({type, static_cast<std::uint8_t>(form)});
+        }
+        return found;
+    }
+
+    void decide(slot at) {
+        ranges_[at] = {0, 0}; // A path that leads back here finds nothing.
+        const std::size_t mark = matched_.size();
+        table_index items = no_index;
+        for (const option& next : options(at))
+            if (items == no_index)
+                items = item_attribute(next.type, at);
+        if (items != no_index)
+            for (const slot item : members(at, items))
+                match(at, items, item);
+        match(at, no_index, no_slot);
+        ranges_[at].first = static_cast<std::uint32_t>(candidates.size());
+        candidates.insert(candidates.end(), matched_.begin() + static_cast<std::ptrdiff_t>(mark),
+                          matched_.end());
+        ranges_[at].last = static_cast<std::uint32_t>(candidates.size());
+        matched_.resize(mark);
+    }
+
+    /// Without any, the instance still gives one object, whose reference is null.
+    [[nodiscard]] std::vector<slot> members(slot at, table_index attribute) const {
+        std::vector<slot> found;
+        const cell* list = index_.value(at, attribute);
+        if (list != nullptr && list->kind == cell_kind::list)
+            for (const cell& member : mim::detail::children(*list))
+                if (member.kind == cell_kind::reference && member.link != no_slot)
+                    found.push_back(member.link);
+        std::sort(found.begin(), found.end());
+        found.erase(std::unique(found.begin(), found.end()), found.end());
+        if (found.empty())
+            found.push_back(no_slot);
+        return found;
+    }
+
+    [[nodiscard]] bool is_beaten(std::size_t mark, table_index type, std::uint8_t form) const {
+        const bool immune = form_of(type, form).is(trait::despite_precedence);
+        for (std::size_t next = mark; next < matched_.size(); ++next) {
+            const table_index other = matched_[next].type;
+            if (plan_.entities[other].beats[type] != 0 && (!immune || plan_.arm.is_a(other, type)))
+                return true;
+        }
+        return false;
+    }
+
+    void match(slot at, table_index items, slot item) {
+        const std::size_t mark = matched_.size();
+        const loan walk(*this);
+        walk->pin(items, item);
+        for (const option& next : options(at)) {
+            const bool has_matched = matched_.size() != mark && matched_.back().type == next.type;
+            if ((plan_.entities[next.type].per_item >= 0) == (items != no_index) && !has_matched &&
+                !is_beaten(mark, next.type, next.form) &&
+                walk->holds(form_of(next.type, next.form).steps, at))
+                matched_.push_back(
+                    {.instance = at, .item = item, .type = next.type, .form = next.form});
+        }
+        for (std::size_t next = mark; next < matched_.size(); ++next)
+            matched_[next].dropped = is_beaten(mark, matched_[next].type, matched_[next].form);
+        std::size_t kept = mark;
+        for (std::size_t next = mark; next < matched_.size(); ++next)
+            if (!matched_[next].dropped)
+                matched_[kept++] = matched_[next];
+        matched_.resize(kept);
+        std::reverse(matched_.begin() + static_cast<std::ptrdiff_t>(mark), matched_.end());
+    }
+
+    const plan& plan_;
+    const mim::detail::index& index_;
+    bool strict_;
+    std::vector<range> ranges_;
+    std::vector<std::vector<option>> options_;
+    std::vector<candidate> matched_;
+    std::vector<std::unique_ptr<walker>> walkers_;
+    std::size_t lent_ = 0;
+};
+
+} // namespace stepmap::detail

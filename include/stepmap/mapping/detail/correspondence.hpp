@@ -1,0 +1,72 @@
+#pragma once
+
+#include <stepmap/mapping/detail/reading.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+#include <vector>
+
+namespace stepmap::detail {
+
+using arm::detail::values;
+
+inline bool same_scalar(const scalar& left, const scalar& right) {
+    return left.text == right.text && left.type == right.type && left.integer == right.integer &&
+           left.real == right.real;
+}
+
+/// Pairs the objects of a model with those that a reading of the file gave.
+class correspondence {
+public:
+    correspondence(const object_table& edited, const object_table& read)
+        : theirs(edited.last_key() + std::size_t{1}), ours(read.last_key() + std::size_t{1}) {}
+
+    std::vector<const candidate*> theirs; ///< By key of the model; null for none.
+    std::vector<object_key> ours;         ///< By key of the reading; 0 for none.
+
+    void pair(object_key key, const candidate* match) {
+        theirs[key] = match;
+        if (match != nullptr && ours[match->key] == 0)
+            ours[match->key] = key;
+    }
+
+    /// The key in the reading of what the model calls `key`; past all keys if it has none.
+    [[nodiscard]] object_key translate(object_key key) const {
+        if (key == 0)
+            return 0;
+        return key < theirs.size() && theirs[key] != nullptr ? theirs[key]->key : ~object_key{0};
+    }
+
+    /// Whether an attribute of the model has the value that was read. The order in a set does not
+    /// count; with `blank_is_unset`, `''` equals no value.
+    [[nodiscard]] bool same(const values& own, const values& read, bool blank_is_unset) const {
+        const std::size_t size = own.size();
+        if (size != read.size()) {
+            const values& set = size != 0 ? own : read;
+            return blank_is_unset && !set.type->aggregate &&
+                   set.type->element.kind == value_kind::string && set[0].text.empty();
+        }
+        if (size == 0)
+            return true;
+        std::size_t at = 0;
+        const bool refers = own.type->refers();
+        while (at < size &&
+               (refers ? translate(own[at].key) == read[at].key : same_scalar(own[at], read[at])))
+            ++at;
+        if (at == size || !refers || own.type->ordered)
+            return at == size;
+        std::vector<object_key> left;
+        std::vector<object_key> right;
+        for (; at < size; ++at) {
+            left.push_back(translate(own[at].key));
+            right.push_back(read[at].key);
+        }
+        std::sort(left.begin(), left.end());
+        std::sort(right.begin(), right.end());
+        return left == right;
+    }
+};
+
+} // namespace stepmap::detail

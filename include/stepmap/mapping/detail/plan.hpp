@@ -1,0 +1,219 @@
+#pragma once
+
+#include <stepmap/arm/detail/registry.hpp>
+#include <stepmap/mapping/detail/schema_table.hpp>
+#include <stepmap/mapping/hook.hpp>
+#include <stepmap/mim/detail/catalog.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <vector>
+
+namespace stepmap::detail {
+
+using arm::detail::member_type;
+using arm::detail::object_table;
+using arm::detail::scalar;
+using arm::detail::value_kind;
+using mim::detail::catalog;
+using mim::detail::index_list;
+
+/// A compiled clause as one ARM entity has it, by its own right or inherited.
+struct route {
+    const clause_data* data = nullptr;
+    const step* steps = nullptr;
+    table_index start = no_index;
+    table_index end = no_index;
+    table_index entity = no_index;   ///< The ARM entity that the clause names.
+    table_index declarer = no_index; ///< The ARM entity whose mapping states it.
+    bool identical = false;
+
+    [[nodiscard]] bool is(trait wanted) const { return data->is(wanted); }
+    [[nodiscard]] int tier() const {
+        if (is(trait::preferred))
+            return 0;
+        return is(trait::fallback) ? 2 : 1;
+    }
+    [[nodiscard]] bool is_read(bool strict) const {
+        return *data->protocol == '\0' && !(strict && is(trait::lenient));
+    }
+    [[nodiscard]] bool is_on_demand() const {
+        return is(trait::only_when_used) || is(trait::when_used_or_alone);
+    }
+
+    /// The first step of the main line that moves; its `end` if none does.
+    [[nodiscard]] const step* first_move() const {
+        const step* next = steps;
+        while (next->code != op::end && !is_move(next->code))
+            next = next_on_main_line(next);
+        return next;
+    }
+};
+
+using route_list = std::vector<route>;
+
+/// All that the engine needs to know of one ARM entity.
+struct entity_plan {
+    route_list forms;                   ///< Its elements.
+    std::vector<route_list> attributes; ///< For each member, ordered by tier.
+    route_list fills;
+    index_list unshared;
+    std::vector<std::uint8_t> beats; ///< For each ARM entity, whether this has precedence.
+    int per_item = -1;               ///< The member that gives one object for each item.
+    int identical = -1;              ///< The member that refers to an object of the same instance.
+
+    [[nodiscard]] bool is_written_per_use() const {
+        return !forms.empty() && forms[0].is(trait::per_use);
+    }
+};
+
+/// A schema linked for the engine: inheritance and extensions resolved. Built once, never changed.
+class plan {
+public:
+    plan(const schema_table& compiled, const arm::detail::registry& registered)
+        : table(compiled), arm(registered), mim(compiled.names->mim), entities(registered.size()),
+          leads_to_helper(mim.attribute_count()), leads_from_satellite(mim.attribute_count()) {
+        for (table_index type = 0; type < arm.size(); ++type) {
+            entity_plan& entity = entities[type];
+            entity.attributes.resize(arm[type].attributes.size);
+            entity.beats.resize(arm.size());
+            add_forms(entity.forms, type);
+            inherit(type, type);
+            for (table_index other = 0; other < arm.size(); ++other)
+                if (other != type && arm.is_a(type, other))
+                    entity.beats[other] = 1;
+        }
+    }
+
+    schema_table table;
+    const arm::detail::registry& arm;
+    catalog mim;
+    std::vector<entity_plan> entities;
+    /// For each MIM attribute: whether some path passes through what it refers to.
+    std::vector<std::uint8_t> leads_to_helper;
+    /// For each MIM attribute: whether some ARM attribute is found by following it backwards.
+    std::vector<std::uint8_t> leads_from_satellite;
+
+private:
+    static route route_of(const compiled_mapping& stated, const compiled_clause& clause) {
+        return {clause.data,
+                stated.steps + clause.first_step,
+                clause.start,
+                clause.end,
+                clause.entity,
+                stated.entity,
+                clause.form == clause_form::identical};
+    }
+
+    void add_forms(route_list& forms, table_index type) {
+        for (const compiled_mapping& stated : table.mappings)
+            for (std::size_t at = 0; stated.entity == type && at < stated.clauses.size; ++at) {
+                const compiled_clause& clause = stated.clauses[at];
+                if (clause.data->kind != clause_kind::element)
+                    continue;
+                if (clause.form == clause_form::plain)
+                    forms.insert(clause.data->is(trait::preferred) ? forms.begin() : forms.end(),
+                                 route_of(stated, clause));
+                if (clause.form != clause_form::inherited)
+                    continue;
+                route_list above;
+                add_forms(above, clause.entity);
+                for (const route& base : above)
+                    forms.push_back(joined(base, route_of(stated, clause)));
+            }
+    }
+
+    static std::size_t size_of(const step* steps) {
+        const step* next = steps;
+        while (next->code != op::end)
+            next = next_on_main_line(next);
+        return static_cast<std::size_t>(next - steps) + 1;
+    }
+
+    /// The supertype's element as a constraint, then the subtype's own.
+    route joined(const route& base, route own) {
+        const std::size_t size = size_of(base.steps);
+        std::vector<step> steps{{.code = op::require, .length = static_cast<table_index>(size)}};
+        steps.insert(steps.end(), base.steps, base.steps + size);
+        steps.insert(steps.end(), own.steps, own.steps + size_of(own.steps));
+        joined_steps_.push_back(std::move(steps));
+        own.steps = joined_steps_.back().data();
+        own.start = own.start == no_index ? base.start : own.start;
+        return own;
+    }
+
+    /// Takes what `declarer` states, then what its supertypes do for the attributes still open.
+    void inherit(table_index type, table_index declarer) {
+        entity_plan& entity = entities[type];
+        std::vector<std::uint8_t> settled;
+        for (const route_list& routes : entity.attributes)
+            settled.push_back(routes.empty() ? 0 : 1);
+        for (const compiled_mapping& stated : table.mappings)
+            for (std::size_t at = 0; stated.entity == declarer && at < stated.clauses.size; ++at) {
+                const route next = route_of(stated, stated.clauses[at]);
+                const int member = next.data->kind == clause_kind::attribute
+                                       ? member_of(type, declarer, next.data->attribute)
+                                       : -1;
+                if (member >= 0 && settled[static_cast<std::size_t>(member)] == 0)
+                    add_attribute(entity, member, next, arm[type]);
+                else
+                    add_other(entity, type, next);
+            }
+        for (const char* supertype : arm[declarer].supertypes)
+            inherit(type, arm.find(supertype));
+    }
+
+    [[nodiscard]] int member_of(table_index type, table_index declarer, const char* name) const {
+        const auto place = arm.locate(type, declarer, name);
+        return *place.then == '\0' ? place.member : -1;
+    }
+
+    void add_attribute(entity_plan& entity, int member, const route& next,
+                       const arm::detail::entity_info& info) {
+        route_list& routes = entity.attributes[static_cast<std::size_t>(member)];
+        if (next.is(trait::replaces) && !routes.empty() && !routes[0].is(trait::replaces))
+            routes.clear();
+        std::size_t place = routes.size();
+        routes.push_back(next);
+        for (; place != 0 && routes[place - 1].tier() > next.tier(); --place)
+            std::swap(routes[place - 1], routes[place]);
+        if (next.is(trait::per_item))
+            entity.per_item = member;
+        if (next.identical)
+            entity.identical = member;
+        note_moves(next, info.attributes[static_cast<std::size_t>(member)].type->refers());
+    }
+
+    void add_other(entity_plan& entity, table_index type, const route& next) {
+        if (next.data->kind == clause_kind::fill) {
+            entity.fills.push_back(next);
+            note_moves(next, false);
+        } else if (next.data->kind == clause_kind::unshared) {
+            entity.unshared.push_back(next.start);
+        } else if (next.data->kind == clause_kind::element && !next.is(trait::read_only)) {
+            note_moves(next, false);
+        } else if (next.data->kind == clause_kind::precedes) {
+            for (table_index other = 0; other < arm.size(); ++other)
+                if (other != type && arm.is_a(other, next.entity))
+                    entity.beats[other] = 1;
+        }
+    }
+
+    void note_moves(const route& along, bool ends_at_object) {
+        const step* const end = along.steps + size_of(along.steps);
+        const bool is_attribute = along.data->kind == clause_kind::attribute;
+        for (const step* next = along.steps; next != end; ++next) {
+            if (!is_move(next->code) || (ends_at_object && !moves_on(next + 1)))
+                continue;
+            if (next->code == op::forward)
+                leads_to_helper[next->operand] = 1;
+            else if (is_attribute && next == along.first_move())
+                leads_from_satellite[next->operand] = 1;
+        }
+    }
+
+    std::vector<std::vector<step>> joined_steps_;
+};
+
+} // namespace stepmap::detail

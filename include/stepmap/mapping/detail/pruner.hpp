@@ -1,0 +1,232 @@
+#pragma once
+
+#include <stepmap/mapping/detail/reading.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <vector>
+
+namespace stepmap::detail {
+
+/// Second stage of reading: decides which candidates become objects. One is dropped when another
+/// mapping has used it up, or when a mandatory reference leads, by valid data, to no object.
+class pruner {
+public:
+    explicit pruner(reading& state) : read_(state), all_(state.candidates) {}
+
+    void run() {
+        for (std::uint32_t number = 0; number < all_.size(); ++number)
+            if (all_[number].traced && first_unsupported(all_[number]) >= 0)
+                drop(number);
+        propagate();
+        use_up();
+        propagate();
+        mark_live();
+        for (const candidate& object : all_)
+            if (object.dropped && object.wanted && !object.used_up && !object.carrier)
+                report_dropped(object);
+    }
+
+private:
+    static std::uint64_t pair_of(slot instance, slot item) {
+        return std::uint64_t{instance} << 32U | item;
+    }
+
+    [[nodiscard]] bool is_needed(const candidate& object, std::size_t member) const {
+        const member_type& type = read_.type_of(object, member);
+        return type.refers() && !type.may_be_empty();
+    }
+
+    /// An unknown entity may be a subtype or a slip; either way the object is worth keeping.
+    [[nodiscard]] bool supports(const candidate& object, const found& value) const {
+        if (value.state == outcome::object)
+            return !all_[value.target].dropped;
+        if (value.state != outcome::miss)
+            return value.state == outcome::broken;
+        const route& way = read_.route_of(object, value);
+        return !read_.index.is_known(value.target) && !way.is(trait::often_foreign) &&
+               !read_.type_of(object, value.member).aggregate &&
+               read_.schema.mim[way.end].kind == type_kind::entity;
+    }
+
+    /// The first mandatory reference that has nothing to hold; -1 if all have.
+    [[nodiscard]] int first_unsupported(const candidate& object) const {
+        std::uint32_t next = object.first_found;
+        const std::size_t members = read_.schema.arm[object.type].attributes.size;
+        for (std::size_t member = 0; member < members; ++member) {
+            bool supported = !is_needed(object, member);
+            for (; next < object.last_found && read_.founds[next].member == member; ++next)
+                supported = supported || supports(object, read_.founds[next]);
+            if (!supported && !may_lack(object, member))
+                return static_cast<int>(member);
+        }
+        return -1;
+    }
+
+    /// Where the MIM does not demand the instance that a path looks for backwards, its absence is
+    /// a gap in the object and no reason to drop it.
+    [[nodiscard]] bool may_lack(const candidate& object, std::size_t member) const {
+        const route& way = read_.schema.entities[object.type].attributes[member][0];
+        return way.first_move()->code == op::inverse;
+    }
+
+    void drop(std::uint32_t number) {
+        if (!all_[number].dropped)
+            fallen_.push_back(number);
+        all_[number].dropped = true;
+    }
+
+    /// Drops, without recursion, all that depended on what has fallen.
+    void propagate() {
+        if (fallen_.empty())
+            return;
+        std::vector<std::uint64_t> dependents; // The target, and the attribute's number below.
+        std::vector<std::uint32_t> owners;
+        std::vector<std::uint32_t> support;
+        std::vector<std::uint8_t> pending(all_.size());
+        for (const std::uint32_t number : fallen_)
+            pending[number] = 1;
+        for (std::uint32_t number = 0; number < all_.size(); ++number) {
+            const candidate& object = all_[number];
+            for (std::uint32_t first = object.first_found;
+                 !object.dropped && first < object.last_found;) {
+                const std::uint32_t last = read_.end_of_attribute(object, first);
+                const std::size_t member = read_.founds[first].member;
+                if (is_needed(object, member) && !may_lack(object, member)) {
+                    owners.push_back(number);
+                    support.push_back(count_support(object, first, last, pending, dependents,
+                                                    static_cast<std::uint32_t>(support.size())));
+                }
+                first = last;
+            }
+        }
+        std::sort(dependents.begin(), dependents.end());
+        while (!fallen_.empty()) {
+            const std::uint32_t target = fallen_.back();
+            fallen_.pop_back();
+            for (auto next =
+                     std::lower_bound(dependents.begin(), dependents.end(), pair_of(target, 0));
+                 next != dependents.end() && *next >> 32U == target; ++next)
+                if (--support[static_cast<std::uint32_t>(*next)] == 0)
+                    drop(owners[static_cast<std::uint32_t>(*next)]);
+        }
+    }
+
+    std::uint32_t count_support(const candidate& object, std::uint32_t first, std::uint32_t last,
+                                const std::vector<std::uint8_t>& pending,
+                                std::vector<std::uint64_t>& dependents, std::uint32_t attribute) {
+        std::uint32_t count = 0;
+        for (; first < last; ++first) {
+            const found& value = read_.founds[first];
+            const bool is_object = value.state == outcome::object;
+            if (!supports(object, value) && !(is_object && pending[value.target] != 0))
+                continue;
+            ++count;
+            if (is_object)
+                dependents.push_back(pair_of(value.target, attribute));
+        }
+        return count;
+    }
+
+    /// An instance found through a set is used up item by item, any other as a whole.
+    void use_up() {
+        std::vector<std::uint64_t> spent;
+        std::vector<table_index> attribute_of(read_.index.file().slots(), no_index);
+        for (const passage& passed : read_.passages) {
+            const classifier::range found = read_.classes.decided(passed.to);
+            if (!passed.uses_up || found.first == found.last || all_[passed.owner].dropped)
+                continue;
+            if (passed.backwards) {
+                spent.push_back(pair_of(passed.to, passed.from));
+                attribute_of[passed.to] = passed.attribute;
+            } else if (!all_[found.first].carrier) {
+                for (std::uint32_t next = found.first; next < found.last; ++next)
+                    all_[next].carrier = true;
+            }
+        }
+        std::sort(spent.begin(), spent.end());
+        spent.erase(std::unique(spent.begin(), spent.end()), spent.end());
+        for (std::size_t first = 0, last = 0; first < spent.size(); first = last) {
+            const auto instance = static_cast<slot>(spent[first] >> 32U);
+            while (last < spent.size() && spent[last] >> 32U == instance)
+                ++last;
+            const cell* items = read_.index.value(instance, attribute_of[instance]);
+            const bool whole = items->kind != cell_kind::list || items->link == last - first;
+            const classifier::range found = read_.classes.decided(instance);
+            for (std::uint32_t next = found.first; next < found.last; ++next)
+                spend(next, whole, {spent.data() + first, last - first});
+        }
+    }
+
+    void spend(std::uint32_t number, bool whole, slice<std::uint64_t> spent) {
+        candidate& object = all_[number];
+        const auto is_spent = [&](slot item) {
+            return std::binary_search(spent.begin(), spent.end(), pair_of(object.instance, item));
+        };
+        if (whole || is_spent(object.item)) {
+            object.used_up = true;
+            return drop(number);
+        }
+        for (std::uint32_t next = object.first_found; next < object.last_found; ++next) {
+            found& value = read_.founds[next];
+            const bool is_object = value.state == outcome::object;
+            if ((is_object || value.state == outcome::miss) &&
+                read_.type_of(object, value.member).aggregate &&
+                is_spent(is_object ? all_[value.target].instance : value.target))
+                value.state = outcome::spent;
+        }
+        if (object.traced && first_unsupported(object) >= 0)
+            drop(number);
+    }
+
+    void mark_live() {
+        std::vector<std::uint32_t> open;
+        const auto reach = [&](std::uint32_t number) {
+            if (!all_[number].live && !all_[number].dropped)
+                open.push_back(number);
+            all_[number].live = !all_[number].dropped;
+        };
+        for (std::uint32_t number = 0; number < all_.size(); ++number) {
+            if (all_[number].wanted && !all_[number].carrier)
+                reach(number);
+            while (!open.empty()) {
+                const candidate& object = all_[open.back()];
+                open.pop_back();
+                for (std::uint32_t next = object.first_found; next < object.last_found; ++next)
+                    if (read_.founds[next].state == outcome::object)
+                        reach(read_.founds[next].target);
+            }
+        }
+    }
+
+    void report_dropped(const candidate& object) {
+        const auto member = static_cast<std::size_t>(first_unsupported(object));
+        slot target = no_slot;
+        bool expected = false;
+        for (const route& other : read_.schema.entities[object.type].attributes[member])
+            expected = expected || other.is(trait::often_foreign);
+        for (std::uint32_t next = object.last_found; next-- != object.first_found;)
+            if (const found& value = read_.founds[next];
+                value.member == member && value.state != outcome::spent)
+                target =
+                    value.state == outcome::object ? all_[value.target].instance : value.target;
+        const std::string attribute = read_.schema.arm.name_of(object.type, member);
+        diagnostic finding = read_.index.finding(
+            severity::warning, "not-mapped", object.instance,
+            "is not mapped: " + attribute +
+                (target == no_slot ? " has no value"
+                                   : " leads to " + read_.index.describe(target) +
+                                         ", which gives no ARM object that can stand there"));
+        finding.attribute = attribute;
+        read_.tell_of_loss(std::move(finding),
+                           expected || (target != no_slot && !read_.index.is_known(target)));
+    }
+
+    reading& read_;
+    std::vector<candidate>& all_;
+    std::vector<std::uint32_t> fallen_;
+};
+
+} // namespace stepmap::detail

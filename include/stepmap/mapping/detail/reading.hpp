@@ -1,0 +1,121 @@
+#pragma once
+
+#include <stepmap/mapping/detail/classifier.hpp>
+#include <stepmap/mim/detail/type_check.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+namespace stepmap::detail {
+
+enum class outcome : std::uint8_t {
+    value,    ///< `value` is a parameter of the instance `target`.
+    constant, ///< The path holds, and so means its value.
+    object,   ///< `target` is a candidate.
+    miss,     ///< `target` is an instance that gives no fitting object.
+    broken,   ///< The file has a fault on the way.
+    spent,    ///< Another mapping has used this item up.
+};
+
+/// One end that a path of an attribute led to.
+struct found {
+    const cell* value = nullptr;
+    std::uint32_t target = 0;
+    std::uint16_t member = 0;
+    std::uint8_t route = 0;
+    outcome state = outcome::broken;
+
+    [[nodiscard]] bool is_hit() const { return state <= outcome::object; }
+};
+
+/// An instance that a candidate's path passed through.
+struct passage {
+    std::uint32_t owner = 0;
+    slot from = no_slot;
+    slot to = no_slot;
+    table_index attribute = 0;
+    bool backwards : 1 = false;
+    bool uses_up : 1 = false;
+    bool owned : 1 = false; ///< The mapping would have written it, so it goes when `from` goes.
+};
+
+/// One reading of a file: what each stage of `to_arm` leaves for the next. `update` and `explain`
+/// repeat it to learn what lies behind an object.
+struct reading {
+    reading(const plan& linked, const mim::detail::store& file, bool is_strict, report& findings)
+        : schema(linked), strict(is_strict), log(findings), index(file, linked.mim, findings),
+          classes(linked, index, is_strict), candidates(classes.candidates) {}
+
+    const plan& schema;
+    bool strict;
+    report& log;
+    mim::detail::index index;
+    classifier classes;
+    std::vector<candidate>& candidates;
+    std::vector<found> founds;
+    std::vector<passage> passages;
+    bool checks_everything = false; ///< For `validate`, which has decoded all strings beforehand.
+
+    [[nodiscard]] const route& form_of(const candidate& object) const {
+        return classes.form_of(object.type, object.form);
+    }
+    [[nodiscard]] const route& route_of(const candidate& object, const found& value) const {
+        return schema.entities[object.type].attributes[value.member][value.route];
+    }
+    [[nodiscard]] const member_type& type_of(const candidate& object, std::size_t member) const {
+        return *schema.arm[object.type].attributes[member].type;
+    }
+
+    /// The end of the run of `founds` that begins at `first` and belongs to one attribute.
+    [[nodiscard]] std::uint32_t end_of_attribute(const candidate& object,
+                                                 std::uint32_t first) const {
+        std::uint32_t last = first;
+        while (last < object.last_found && founds[last].member == founds[first].member)
+            ++last;
+        return last;
+    }
+
+    /// The live object of that identity; null if there is none.
+    [[nodiscard]] const candidate* find(const arm::origin& from, table_index type) const {
+        const slot at = index.file().find(from.instance);
+        const slot item = from.item ? index.file().find(*from.item) : no_slot;
+        if (at == no_slot)
+            return nullptr;
+        const classifier::range all = classes.decided(at);
+        const candidate* const last = candidates.data() + all.last;
+        const candidate* next =
+            std::partition_point(last - (all.last - all.first), last,
+                                 [item](const candidate& c) { return c.item < item; });
+        for (; next != last && next->item == item; ++next)
+            if (next->live && (type == no_index || next->type == type))
+                return next;
+        return nullptr;
+    }
+
+    [[nodiscard]] bool is_object(slot at) const {
+        const classifier::range all = classes.decided(at);
+        for (std::uint32_t next = all.first; next < all.last; ++next)
+            if (candidates[next].live)
+                return true;
+        return false;
+    }
+
+    /// What is lost to the ARM is a warning, unless it is of a kind that the ARM leaves aside.
+    void tell_of_loss(diagnostic warning, bool is_expected) {
+        if (!is_expected)
+            return log.add(std::move(warning));
+        warning.severity = severity::note;
+        log.sum(std::move(warning));
+    }
+
+    /// Makes `walk` see the object's instance as the object does.
+    void focus(walker& walk, const candidate& object) const {
+        walk.pin(object.item == no_slot ? no_index
+                                        : classes.item_attribute(object.type, object.instance),
+                 object.item);
+    }
+};
+
+} // namespace stepmap::detail

@@ -1,0 +1,207 @@
+#pragma once
+
+#include <stepmap/mapping/detail/reading.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace stepmap::detail {
+
+/// First stage of reading: finds the candidates that stand by themselves, and follows the paths of
+/// their attributes, and of all candidates that those lead to.
+class tracer {
+public:
+    explicit tracer(reading& state) : read_(state), index_(state.index) {}
+
+    void run() {
+        std::vector<slot> loners;
+        for (const slot at : index_.instances())
+            consider(at, loners);
+        want_unreferenced(loners);
+        read_.founds.reserve(queue_.size() * 4);
+        read_.passages.reserve(queue_.size() * 2);
+        // Tracing adds to the queue.
+        for (std::size_t next = 0; next != queue_.size();)
+            trace(queue_[next++]);
+    }
+
+private:
+    void consider(slot at, std::vector<slot>& loners) {
+        bool stands_alone = false;
+        bool may_stand_alone = false;
+        for (const classifier::option& next : read_.classes.options(at)) {
+            const route& form = read_.classes.form_of(next.type, next.form);
+            stands_alone = stands_alone || !form.is_on_demand();
+            may_stand_alone = may_stand_alone || form.is(trait::when_used_or_alone);
+        }
+        if (stands_alone)
+            want(at, false);
+        if (may_stand_alone && !has_known_user(at))
+            loners.push_back(at);
+    }
+
+    [[nodiscard]] bool has_known_user(slot at) const {
+        for (const auto& user : index_.users(at))
+            if (read_.schema.leads_from_satellite[user.attribute] == 0)
+                return true;
+        return false;
+    }
+
+    /// Only this needs a look at the unknown instances, and few files come this far.
+    void want_unreferenced(const std::vector<slot>& loners) {
+        const mim::detail::store& file = index_.file();
+        std::vector<std::uint8_t> used(loners.empty() ? 0 : file.slots());
+        for (slot at = 0; at < used.size(); ++at)
+            if (file.alive(at) && (!index_.is_known(at) || index_.layout_of(at).has_unknown_part))
+                file.for_each_reference(at, [&](instance_id id) {
+                    if (const slot to = file.find(id); to != no_slot)
+                        used[to] = 1;
+                });
+        for (const slot at : loners)
+            if (used[at] == 0)
+                want(at, true);
+    }
+
+    void want(slot at, bool is_alone) {
+        const classifier::range all = read_.classes.classify(at);
+        for (std::uint32_t next = all.first; next < all.last; ++next) {
+            const route& form = read_.form_of(read_.candidates[next]);
+            if (is_alone ? form.is(trait::when_used_or_alone) : !form.is_on_demand()) {
+                read_.candidates[next].wanted = true;
+                enqueue(next);
+            }
+        }
+    }
+
+    void enqueue(std::uint32_t number) {
+        if (!read_.candidates[number].traced)
+            queue_.push_back(number);
+        read_.candidates[number].traced = true;
+    }
+
+    void trace(std::uint32_t number) {
+        owner_ = number;
+        object_ = read_.candidates[number];
+        const entity_plan& entity = read_.schema.entities[object_.type];
+        const classifier::loan walk(read_.classes);
+        read_.focus(*walk, object_);
+        const route& form = read_.form_of(object_);
+        if (form.steps[1].code != op::end && walk->holds(form.steps, object_.instance))
+            record({walk->hops.data(), walk->hops.size()}, form, no_slot);
+        for (const route& fill : entity.fills)
+            if (fill.is(trait::uses_up) && walk->holds(fill.steps, object_.instance))
+                record({walk->hops.data(), walk->hops.size()}, fill, no_slot);
+        const auto first = static_cast<std::uint32_t>(read_.founds.size());
+        for (std::size_t member = 0; member < entity.attributes.size(); ++member)
+            trace_attribute(*walk, member, entity.attributes[member]);
+        read_.candidates[number].first_found = first;
+        read_.candidates[number].last_found = static_cast<std::uint32_t>(read_.founds.size());
+    }
+
+    void trace_attribute(walker& walk, std::size_t member, const route_list& routes) {
+        const member_type& type = read_.type_of(object_, member);
+        const std::size_t first = read_.founds.size();
+        std::size_t hits = 0;
+        int winning_tier = 0;
+        for (std::size_t number = 0; number < routes.size(); ++number) {
+            const route& way = routes[number];
+            const bool outranked = hits != 0 && !type.aggregate && way.tier() != winning_tier;
+            if (outranked && hits == 1)
+                break;
+            if (!way.is_read(read_.strict))
+                continue;
+            walk.walk(way.steps, object_.instance);
+            if (outranked) {
+                prefer_agreeing(walk, first);
+                continue;
+            }
+            winning_tier = way.tier();
+            const found blank{.member = static_cast<std::uint16_t>(member),
+                              .route = static_cast<std::uint8_t>(number)};
+            for (const arrival& end : walk.arrivals)
+                hits += take(walk, end, way, type, blank) ? 1U : 0U;
+            if (walk.broken)
+                read_.founds.push_back(blank);
+        }
+    }
+
+    /// Of several values, the one that a lesser path confirms goes first.
+    void prefer_agreeing(const walker& walk, std::size_t first) {
+        std::vector<found>& founds = read_.founds;
+        for (std::size_t next = first; next < founds.size() && !walk.arrivals.empty(); ++next)
+            if (founds[next].state == outcome::object &&
+                read_.candidates[founds[next].target].instance == walk.arrivals[0].at)
+                return std::swap(founds[first], founds[next]);
+    }
+
+    bool take(const walker& walk, const arrival& end, const route& way, const member_type& type,
+              found result) {
+        result.value = end.value;
+        result.target = end.at;
+        if (way.data->is_constant()) {
+            result.state = end.missed ? outcome::spent : outcome::constant;
+        } else if (end.missed || type.refers() == (end.value != nullptr)) {
+            result.state = outcome::miss;
+        } else if (!type.refers()) {
+            result.state = outcome::value;
+        } else if (way.is(trait::hooked) && way.data->hooks->keep != nullptr &&
+                   !way.data->hooks->keep({index_, object_.instance}, {index_, end.at})) {
+            return false;
+        } else {
+            resolve(result);
+        }
+        if (result.is_hit())
+            record(walk.hops_of(end), way, type.refers() ? end.at : no_slot);
+        read_.founds.push_back(result);
+        return result.is_hit();
+    }
+
+    void resolve(found& result) {
+        result.state = outcome::miss;
+        const classifier::range all = read_.classes.classify(result.target);
+        for (std::uint32_t next = all.first; next < all.last; ++next)
+            if (read_.schema.arm.alternative(object_.type, result.member,
+                                             read_.candidates[next].type) >= 0) {
+                result.state = outcome::object;
+                result.target = next;
+                return enqueue(next);
+            }
+    }
+
+    /// Notes the instances between the object and `target`.
+    void record(slice<hop> hops, const route& way, slot target) {
+        const bool is_attribute = way.data->kind == clause_kind::attribute;
+        for (const hop& taken : hops) {
+            if (taken.by->code == op::equals)
+                warn_of_loose_literal(taken);
+            if (!is_move(taken.by->code) || taken.to == no_slot || taken.to == target)
+                continue;
+            const bool on_main_line = is_attribute && !taken.aside;
+            read_.passages.push_back(
+                {owner_, taken.from, taken.to, taken.by->operand, taken.by->code == op::inverse,
+                 on_main_line || way.is(trait::uses_up),
+                 on_main_line || !(way.is(trait::read_only) || way.is(trait::implied))});
+        }
+    }
+
+    void warn_of_loose_literal(const hop& taken) {
+        const std::string attribute = read_.schema.mim.attribute_name(taken.by->operand);
+        diagnostic warning = index_.finding(severity::warning, "loose-literal", taken.from,
+                                            attribute + " is taken for " +
+                                                std::string(taken.by->text, taken.by->length) +
+                                                ", though it differs in case or blanks");
+        warning.attribute = attribute;
+        read_.log.sum(std::move(warning));
+    }
+
+    reading& read_;
+    const mim::detail::index& index_;
+    std::vector<std::uint32_t> queue_;
+    std::uint32_t owner_ = 0;
+    candidate object_;
+};
+
+} // namespace stepmap::detail

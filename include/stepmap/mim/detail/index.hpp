@@ -1,0 +1,230 @@
+#pragma once
+
+#include <stepmap/express/detail/report.hpp>
+#include <stepmap/mim/detail/layout.hpp>
+#include <stepmap/mim/detail/store.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace stepmap::mim::detail {
+
+using stepmap::detail::report;
+
+/// As `#12 product`.
+inline std::string describe(const store& file, slot at) {
+    std::string text = '#' + std::to_string(file.id(at));
+    const char* separator = " ";
+    for (const std::string& name : file.type_names(file.type(at))) {
+        text += separator + name;
+        separator = "+";
+    }
+    return text;
+}
+
+/// The instances of a store whose entities a catalog knows, decoded, with the inverse of their
+/// references. All others, the geometry above all, are never looked at. It does not change once
+/// built, and is void when the store changes.
+class index {
+public:
+    /// An instance that refers to another through an attribute.
+    struct user {
+        slot from = 0;
+        table_index attribute = 0;
+    };
+
+    index(const store& file, const catalog& known, report& log)
+        : file_(&file), known_(&known), rows_(file.slots()), layouts_(1) {
+        decode_known(log);
+        invert();
+    }
+
+    [[nodiscard]] const store& file() const { return *file_; }
+    [[nodiscard]] const catalog& known() const { return *known_; }
+
+    /// The decoded instances, in the order of the file.
+    [[nodiscard]] const std::vector<slot>& instances() const { return instances_; }
+
+    [[nodiscard]] bool is_known(slot at) const { return rows_[at].layout != 0; }
+
+    /// Whether decoding was tried, which it is for every known entity, malformed or not.
+    [[nodiscard]] bool was_decoded(slot at) const { return type_layouts_[file_->type(at)] != 0; }
+    [[nodiscard]] std::uint32_t layout_number(slot at) const { return rows_[at].layout; }
+    [[nodiscard]] const std::vector<layout>& layouts() const { return layouts_; }
+    [[nodiscard]] const layout& layout_of(slot at) const { return layouts_[rows_[at].layout]; }
+
+    [[nodiscard]] bool is_a(slot at, table_index type) const {
+        return is_known(at) && layout_of(at).kinds[type] != 0;
+    }
+
+    /// The first part of a known instance.
+    [[nodiscard]] const cell* first_part(slot at) const { return &cells_[rows_[at].first_cell]; }
+
+    /// The value of an attribute; null where the instance has too few parameters.
+    [[nodiscard]] const cell* value(slot at, table_index attribute) const {
+        if (!is_known(at))
+            return nullptr;
+        const catalog::attribute& wanted = known_->attribute_at(attribute);
+        const layout::place place = layout_of(at).places[wanted.owner];
+        if (place.part == no_index)
+            return nullptr;
+        const cell* part = first_part(at);
+        for (table_index skipped = 0; skipped < place.part; ++skipped)
+            part = sibling_after(part);
+        const cell* const end = sibling_after(part);
+        const cell* found = part + 1;
+        for (int left = place.offset + wanted.position; left > 0 && found != end; --left)
+            found = sibling_after(found);
+        return found != end ? found : nullptr;
+    }
+
+    /// Every known instance that refers to `target`, ordered by attribute and then as in the file.
+    [[nodiscard]] slice<user> users(slot target) const {
+        return {users_.data() + first_user_[target], first_user_[target + 1] - first_user_[target]};
+    }
+
+    /// Those that do so through `attribute`.
+    [[nodiscard]] slice<user> users(slot target, table_index attribute) const {
+        const slice<user> all = users(target);
+        const user* first = first_from(all, attribute);
+        return {first, static_cast<std::size_t>(first_from(all, attribute + 1) - first)};
+    }
+
+    /// The text of a string cell. It may lie in `buffer`.
+    std::string_view text(const cell& value, slot at, std::string& buffer, report& log) const {
+        if (value.plain)
+            return {value.text + 1, value.link - 2};
+        buffer.clear();
+        file_->decode_string(value, at, buffer, log);
+        return buffer;
+    }
+
+    [[nodiscard]] std::string describe(slot at) const { return detail::describe(*file_, at); }
+
+    /// A diagnostic placed at an instance.
+    [[nodiscard]] diagnostic finding(severity level, const char* code, slot at,
+                                     const std::string& message) const {
+        return {.severity = level,
+                .code = code,
+                .message = describe(at) + ": " + message,
+                .instance = file_->id(at),
+                .line = file_->line(at)};
+    }
+
+    template <class Visit>
+    void for_each_value(slot at, Visit visit) const {
+        layout_of(at).for_each_value(first_part(at), visit);
+    }
+
+private:
+    struct row {
+        std::uint32_t layout = 0;
+        std::uint32_t first_cell = 0;
+    };
+
+    static const user* first_from(slice<user> all, int attribute) {
+        const user* first = all.first;
+        for (std::size_t left = all.size; left != 0;) {
+            const std::size_t half = left / 2;
+            const bool before = first[half].attribute < attribute;
+            first += before ? half + 1 : 0;
+            left = before ? left - half - 1 : half;
+        }
+        return first;
+    }
+
+    /// The layout of each type of the store; 0 for an unknown one. A second order follows the
+    /// first.
+    std::vector<std::uint32_t> lay_out_types() {
+        std::vector<std::uint32_t> numbers(file_->types());
+        for (std::uint32_t type = 0; type < file_->types(); ++type) {
+            layout made(*known_, file_->type_names(type), false);
+            if (made.types.empty())
+                continue;
+            numbers[type] = static_cast<std::uint32_t>(layouts_.size());
+            layouts_.push_back(std::move(made));
+            if (has_other_order(layouts_.back()))
+                layouts_.emplace_back(*known_, file_->type_names(type), true);
+        }
+        return numbers;
+    }
+
+    [[nodiscard]] bool has_other_order(const layout& shape) const {
+        return shape.parts.size() == 1 && (*known_)[shape.types[0]].other_order.size != 0;
+    }
+
+    /// How many references stand where none is declared, or the reverse.
+    [[nodiscard]] int misfits(slot at) const {
+        int count = 0;
+        for_each_value(at, [&](table_index attribute, const cell& parameter) {
+            const bool wanted =
+                known_->attribute_at(attribute).declared->type->kind == type_kind::entity;
+            count += wanted != (parameter.kind == cell_kind::reference) ? 1 : 0;
+        });
+        return count;
+    }
+
+    void decode_known(report& log) {
+        const std::vector<std::uint32_t>& numbers = type_layouts_ = lay_out_types();
+        std::size_t bytes = 0;
+        for (slot at = 0; at < file_->slots(); ++at)
+            if (numbers[file_->type(at)] != 0 && file_->alive(at))
+                bytes += file_->body(at).size();
+        // Seldom too little, and pages that are never touched cost nothing.
+        cells_.reserve(bytes / 6);
+        for (slot at = 0; at < file_->slots(); ++at) {
+            const std::uint32_t number = numbers[file_->type(at)];
+            const auto first = static_cast<std::uint32_t>(cells_.size());
+            if (number == 0 || !file_->alive(at) || !file_->decode(at, cells_, log))
+                continue;
+            rows_[at] = {number, first};
+            instances_.push_back(at);
+            if (has_other_order(layouts_[number])) {
+                const int in_first_order = misfits(at);
+                ++rows_[at].layout;
+                if (misfits(at) >= in_first_order)
+                    --rows_[at].layout;
+            }
+        }
+    }
+
+    /// Two counting sorts: by attribute, then by target.
+    void invert() {
+        struct edge {
+            slot from;
+            slot to;
+        };
+        std::vector<std::vector<edge>> by_attribute(known_->attribute_count());
+        first_user_.assign(rows_.size() + 2, 0);
+        for (const slot from : instances_)
+            for_each_value(from, [&](table_index attribute, const cell& parameter) {
+                const cell* const end = sibling_after(&parameter);
+                for (const cell* inner = &parameter; inner != end; ++inner)
+                    if (inner->kind == cell_kind::reference && inner->link != no_slot) {
+                        by_attribute[attribute].push_back({from, inner->link});
+                        ++first_user_[inner->link + 2];
+                    }
+            });
+        for (std::size_t at = 1; at < first_user_.size(); ++at)
+            first_user_[at] += first_user_[at - 1];
+        users_.resize(first_user_.back());
+        for (table_index attribute = 0; attribute < by_attribute.size(); ++attribute)
+            for (const edge& found : by_attribute[attribute])
+                users_[first_user_[found.to + 1]++] = {found.from, attribute};
+    }
+
+    const store* file_;
+    const catalog* known_;
+    std::vector<row> rows_;
+    std::vector<layout> layouts_;
+    std::vector<std::uint32_t> type_layouts_;
+    std::vector<cell> cells_;
+    std::vector<slot> instances_;
+    std::vector<std::uint32_t> first_user_;
+    std::vector<user> users_;
+};
+
+} // namespace stepmap::mim::detail

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <stepmap/mapping/rule_report.hpp>
+#include <stepmap/modules/detail/categories.hpp>
+#include <stepmap/modules/detail/common_rules.hpp>
+#include <stepmap/modules/document_assignment/arm.hpp>
+#include <stepmap/modules/document_assignment/mim.hpp>
+
+#include <string>
+
+namespace stepmap::detail {
+
+struct document_assignment_rules {
+    static void check_mim(const mim::view& file, rule_report& rules) {
+        using association = mim::document_product_association;
+        one_role<mim::document_reference>(file, "document_reference.WR1", rules);
+        for (const mim::instance& link : file.all<mim::document_product_equivalence>()) {
+            if (link.get<association, "name">().text() != "equivalence")
+                rules.broken(link, "document_product_equivalence.WR1",
+                             "it is not named 'equivalence'");
+            const mim::instance target = link.get<association, "related_product">().target();
+            if (target.is<mim::product>())
+                check(link, target, "WR2", "", rules);
+            else if (target.is<mim::product_definition_formation>())
+                check(link, product_of_version(target), "WR3", " version", rules);
+            else if (target.is<mim::product_definition>())
+                check(link, product_of_view(target), "WR4", " definition", rules);
+        }
+    }
+
+private:
+    static void check(const mim::instance& link, const mim::instance& product,
+                      const std::string& label, const char* level, rule_report& rules) {
+        const std::string kind = std::string("configuration controlled document") + level;
+        const mim::instance type =
+            link.get<mim::document_product_association, "relating_document">()
+                .target()
+                .get<mim::document, "kind">()
+                .target();
+        if (type.get<mim::document_type, "product_data_type">().text() != kind ||
+            count_categories(product, "document") != 1)
+            rules.broken(link, "document_product_equivalence." + label,
+                         "its document must be of the kind '" + kind +
+                             "', and its product in exactly one category 'document'");
+    }
+};
+
+} // namespace stepmap::detail

@@ -1,0 +1,74 @@
+#pragma once
+
+#include <stepmap/mapping/traits.hpp>
+#include <stepmap/modules/external_library/arm.hpp>
+#include <stepmap/modules/external_properties/arm.hpp>
+#include <stepmap/modules/plib_class_reference/mapping.hpp>
+
+namespace stepmap {
+
+// docs/standards/external_properties.md gives the reason for each departure from the printed paths.
+template <>
+struct mapping<arm::External_library_property> {
+    using object = arm::External_library_property;
+    static constexpr auto clauses = clauses_of(
+        element(
+            "externally_defined_general_property <= [general_property] [externally_defined_item]")
+            .at("5.1.1"),
+        map<&object::external_id>("externally_defined_general_property <= externally_defined_item "
+                                  "externally_defined_item.item_id")
+            .at("5.1.1.1"),
+        map<&object::source>(
+            "externally_defined_general_property "
+            "external_identification_item = externally_defined_general_property "
+            "external_identification_item <- applied_external_identification_assignment.items[i] "
+            "!{identification_assignment.role -> identification_role "
+            "identification_role.name = 'version'} "
+            "applied_external_identification_assignment <= external_identification_assignment "
+            "external_identification_assignment.source -> external_source")
+            .at("5.1.1.2"),
+        map<&object::source>("externally_defined_general_property <= externally_defined_item "
+                             "externally_defined_item.source -> external_source")
+            .spelling()
+            .read_only()
+            .fallback(),
+        // A known source in the direct attribute would call for a name scope, so it gets a plain
+        // twin.
+        fill("externally_defined_item.source -> external_source external_source.source_id")
+            .with<&object::source, &arm::Known_source::id>()
+            .uses_up(),
+        fill("externally_defined_item.source -> external_source").with<&object::source>(),
+        fill("identification_assignment.assigned_id").with<&object::external_id>(),
+        fill("identification_assignment.role -> identification_role "
+             "identification_role.name = 'source'"));
+};
+
+template <>
+struct mapping<arm::Plib_property_reference> {
+    using object = arm::Plib_property_reference;
+    static constexpr auto clauses = clauses_of(
+        element(
+            {"externally_defined_general_property <= externally_defined_item", detail::from_plib})
+            .uses_up()
+            .at("5.1.2"),
+        precedes<arm::External_library_property>().at("5.1.3"),
+        map<&object::code>("externally_defined_general_property <= externally_defined_item "
+                           "externally_defined_item.item_id")
+            .at("5.1.2.1"),
+        map<&object::version>(
+            {"externally_defined_general_property "
+             "external_identification_for_plib_property = externally_defined_general_property "
+             "external_identification_for_plib_property <* external_identification_item",
+             detail::to_plib_version})
+            .at("5.1.2.2"),
+        map<&object::name_scope>(
+            {"externally_defined_general_property <= externally_defined_item <- "
+             "externally_defined_item_relationship.relating_item "
+             "{externally_defined_item_relationship.name = 'name scope'} "
+             "externally_defined_item_relationship.related_item -> externally_defined_item",
+             detail::from_plib, "externally_defined_item => externally_defined_class"})
+            .at("5.1.2.3"),
+        detail::plib_source_id);
+};
+
+} // namespace stepmap

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <stepmap/mapping/rule_report.hpp>
+#include <stepmap/modules/measure_representation/arm.hpp>
+#include <stepmap/modules/measure_representation/mim.hpp>
+
+namespace stepmap::detail {
+
+struct measure_representation_rules {
+    static void check_arm(const arm::objects& model, rule_report& rules) {
+        if (model.refs<arm::Numerical_item_with_global_unit>().empty())
+            return;
+        for (const auto object : model.refs<arm::Representation>()) {
+            const arm::Representation values = model.read(object);
+            const auto context =
+                model.as<arm::Numerical_representation_context>(values.context_of_items);
+            for (const auto item : values.items)
+                if (model.as<arm::Numerical_item_with_global_unit>(item) &&
+                    (!context || model.read(context).units.empty()))
+                    rules.broken(item, "Numerical_item_with_global_unit.WR1",
+                                 "it stands in a representation whose context has no units");
+        }
+    }
+};
+
+} // namespace stepmap::detail

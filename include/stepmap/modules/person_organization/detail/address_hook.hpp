@@ -1,0 +1,77 @@
+#pragma once
+
+#include <stepmap/mapping/hook.hpp>
+#include <stepmap/modules/person_organization/arm.hpp>
+#include <stepmap/modules/person_organization/mim.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+namespace stepmap::detail {
+
+/// In the MIM an address is its own assignment: to organizations, or to one person in one.
+struct address_shape {
+    /// The address names a person and an organization, and means the pair.
+    static bool is_at_organization(const mim::instance& address, const mim::instance& job) {
+        const auto named = address.get<mim::organizational_address, "organizations">().targets();
+        return !named.empty() &&
+               job.get<mim::person_and_organization, "the_organization">().target() == named[0];
+    }
+
+    /// The members of an assignment, in the groups that one instance can hold.
+    static std::vector<arm::Address_assignment> pieces_of(const arm::Address_assignment& whole) {
+        std::vector<arm::Address_assignment> pieces(1,
+                                                    {whole.address_type, whole.assigned_address});
+        for (const auto& member : whole.located_person_organizations) {
+            if (member.index() == 0)
+                pieces[0].located_person_organizations.push_back(member);
+            else
+                pieces.push_back({whole.address_type, whole.assigned_address, {member}});
+        }
+        if (pieces[0].located_person_organizations.empty())
+            pieces.erase(pieces.begin());
+        return pieces;
+    }
+
+    /// Marks an address as used, and tells whether it was already.
+    static bool use(std::vector<std::uint8_t>& used, arm::any_ref address) {
+        if (address.key() >= used.size())
+            used.resize(address.key() + std::size_t{1});
+        return std::exchange(used[address.key()], 1) != 0;
+    }
+
+    static bool needs_reshaping(const arm::objects& model) {
+        std::vector<std::uint8_t> used;
+        for (const auto object : model.refs<arm::Address_assignment>()) {
+            const arm::Address_assignment assignment = model.read(object);
+            if (model.contains(assignment.assigned_address) &&
+                (use(used, assignment.assigned_address) || pieces_of(assignment).size() > 1))
+                return true;
+        }
+        return false;
+    }
+
+    /// Gives each piece of each assignment an address of its own.
+    static void reshape(arm::objects& model) {
+        std::vector<std::uint8_t> used;
+        for (const auto object : model.refs<arm::Address_assignment>()) {
+            bool is_first = true;
+            for (arm::Address_assignment& piece : pieces_of(model.read(object))) {
+                if (model.contains(piece.assigned_address) && use(used, piece.assigned_address))
+                    piece.assigned_address = model.add(model.read(piece.assigned_address));
+                if (std::exchange(is_first, false))
+                    model.write(object, piece);
+                else
+                    model.add(piece);
+            }
+        }
+    }
+};
+
+inline constexpr hook address_hook{.keep = address_shape::is_at_organization,
+                                   .needs_reshaping = address_shape::needs_reshaping,
+                                   .reshape = address_shape::reshape};
+
+} // namespace stepmap::detail

@@ -1,0 +1,6 @@
+#pragma once
+
+#include <stepmap/resources/basic_attribute.hpp>
+#include <stepmap/resources/product_property_representation.hpp>
+
+// The module declares nothing of its own; its MIM is what these resources declare.

@@ -1,0 +1,360 @@
+#pragma once
+
+#include <stepmap/arm/detail/entity_info.hpp>
+#include <stepmap/mim/detail/dictionary.hpp>
+#include <stepmap/path/detail/fault.hpp>
+#include <stepmap/path/detail/lexer.hpp>
+#include <stepmap/path/detail/step.hpp>
+
+#include <cstddef>
+
+namespace stepmap::detail {
+
+/// The names that the paths of one schema may use.
+struct vocabulary {
+    mim::detail::dictionary mim{};
+    name_table arm_names{};
+    slice<const arm::detail::entity_info*> arm{};
+};
+
+/// What the compiler knows at one point of a path.
+struct standing {
+    table_index at = no_index;      ///< The type that the path last named.
+    table_index known = no_index;   ///< The most specific entity that the instance is known as.
+    table_index reached = no_index; ///< The declared type of the attribute last followed.
+    table_index rival = no_index;   ///< Where other alternatives ended, if elsewhere.
+    symbol pending = symbol::end;   ///< An operator that waits for its right side.
+    mim::detail::dictionary::found_attribute attribute{}; ///< Named, but not yet followed.
+    table_index position = 0;
+    int moves = 0;
+};
+
+/// Checks each step of a path against the MIM declarations, and lowers it to `step`s.
+class path_compiler {
+public:
+    constexpr path_compiler(const vocabulary& names, const path& text, step* out, fault& found)
+        : names_(names), mim_(names.mim), tokens_(text), out_(out), fault_(found) {}
+
+    /// Compiles the whole path, and returns where it ends.
+    constexpr standing run() {
+        standing here;
+        sequence(here, symbol::end);
+        finish(here);
+        emit({});
+        return here;
+    }
+
+    constexpr lexer& tokens() { return tokens_; }
+
+    table_index size = 0;
+    table_index start = no_index; ///< The entity at which the path begins.
+
+private:
+    [[nodiscard]] constexpr bool ok() const { return fault_.reason == why::none; }
+    constexpr bool fail(why reason, const word& at) {
+        return fault_.set(reason, at.first, at.size);
+    }
+    constexpr bool fail(why reason) { return fail(reason, tokens_.current.text); }
+
+    constexpr table_index emit(step next) {
+        out_[size] = next;
+        return size++;
+    }
+    constexpr void close_block(table_index header) {
+        out_[header].length = static_cast<table_index>(size - header - 1);
+    }
+
+    /// Compiles up to `closing`, which it leaves as the current token.
+    constexpr void sequence(standing& here, symbol closing) {
+        while (ok() && tokens_.current.kind != closing) {
+            const symbol kind = tokens_.current.kind;
+            if (kind == symbol::name)
+                name(here);
+            else if (kind >= symbol::refers_to && kind <= symbol::extension_of &&
+                     here.pending == symbol::end)
+                operation(here, kind);
+            else
+                group(here, kind);
+        }
+    }
+
+    constexpr void group(standing& here, symbol kind) {
+        switch (kind) {
+        case symbol::open_constraint: side_block(here, op::require); break;
+        case symbol::open_negation: side_block(here, op::forbid); break;
+        case symbol::open_alternative: alternatives(here); break;
+        case symbol::open_section: sections(here); break;
+        case symbol::open_required: enclosed(here, symbol::close_required); break;
+        case symbol::arm_template: arm_template(here); break;
+        case symbol::star: tree(here); break;
+        case symbol::bar:
+            enclosed(here, symbol::bar);
+            emit({.code = op::exactly, .operand = here.at});
+            break;
+        default: fail(why::syntax);
+        }
+    }
+
+    constexpr void enclosed(standing& here, symbol closing) {
+        tokens_.advance();
+        sequence(here, closing);
+        if (ok())
+            tokens_.advance();
+    }
+
+    /// Ends a path or a block: follows an attribute that is still pending.
+    constexpr void finish(standing& here) {
+        if (here.pending != symbol::end || here.at == no_index)
+            fail(why::syntax);
+        else if (here.attribute.matches != 0)
+            follow(here);
+    }
+
+    constexpr void follow(standing& here) {
+        const attribute_declaration& declared = *here.attribute.declared;
+        emit({.code = op::forward,
+              .aggregate = declared.shape != aggregation::none,
+              .operand = here.attribute.number,
+              .position = declared.shape == aggregation::list ? here.position : table_index{0}});
+        here = {.reached = mim_.find(declared.type->hash), .moves = here.moves + 1};
+        arrive(here, here.reached);
+    }
+
+    /// Stands at `type`, and tests for it unless the instance is known to be one.
+    constexpr void arrive(standing& here, table_index type) {
+        here.at = type;
+        here.rival = no_index;
+        if (mim_[type].kind != type_kind::entity || is_known_as(here, type))
+            return;
+        here.known = type;
+        if (start == no_index)
+            start = type;
+        emit({.code = op::is_a, .operand = type});
+    }
+
+    [[nodiscard]] constexpr bool is_known_as(const standing& here, table_index type) const {
+        return here.known != no_index && is_kind_of(mim_[here.known], mim_[type]);
+    }
+
+    constexpr void operation(standing& here, symbol kind) {
+        const bool after_attribute = here.attribute.matches != 0;
+        const word spelling = tokens_.current.text;
+        tokens_.advance();
+        if (here.at == no_index)
+            fail(why::syntax, spelling);
+        else if (kind == symbol::equals && after_attribute)
+            comparison(here);
+        else if (after_attribute != (kind == symbol::refers_to))
+            fail(why::not_connected, spelling);
+        else
+            here.pending = kind;
+    }
+
+    constexpr void comparison(standing& here) {
+        const word literal = tokens_.current.text;
+        const declaration& type = *here.attribute.declared->type;
+        const bool is_text = type.kind == type_kind::string || type.kind == type_kind::select;
+        const bool is_number = type.kind >= type_kind::integer && type.kind <= type_kind::number;
+        if (tokens_.current.kind != symbol::literal)
+            fail(why::syntax);
+        else if (type.kind == type_kind::entity || is_text != (*literal.first == '\'') ||
+                 is_number == (*literal.first == '\'' || *literal.first == '.') ||
+                 (type.kind == type_kind::enumeration &&
+                  index_of_word(type.words, {literal.first + 1, literal.size - 2}) < 0))
+            fail(why::literal_does_not_fit);
+        emit({.code = op::equals,
+              .operand = here.attribute.number,
+              .length = static_cast<table_index>(literal.size),
+              .text = literal.first});
+        here.attribute = {};
+        tokens_.advance();
+    }
+
+    constexpr void name(standing& here) {
+        const token& read = tokens_.current;
+        const table_index type = mim_.find(read.text.hash);
+        if (type == no_index) {
+            fail(why::unknown_name);
+            return;
+        }
+        mim::detail::dictionary::found_attribute attribute;
+        if (read.second.size != 0) {
+            attribute = mim_.find_attribute(mim_[type], read.second.hash);
+            if (attribute.matches != 1) {
+                fail(attribute.matches == 0 ? why::unknown_attribute : why::ambiguous_attribute,
+                     {read.text.first, read.text.size + 1 + read.second.size});
+                return;
+            }
+        }
+        if (here.pending == symbol::referred_by) {
+            inverse(here, type, attribute);
+        } else if (connect(here, type)) {
+            here.attribute = attribute;
+            here.position = read.position;
+        } else {
+            fail(why::not_connected);
+        }
+        tokens_.advance();
+    }
+
+    constexpr void inverse(standing& here, table_index user,
+                           const mim::detail::dictionary::found_attribute& attribute) {
+        if (attribute.matches == 0 ||
+            !(overlaps(here.at, *attribute.declared->type) ||
+              (here.known != no_index && overlaps(here.known, *attribute.declared->type)))) {
+            fail(why::not_connected);
+            return;
+        }
+        emit({.code = op::inverse,
+              .aggregate = attribute.declared->shape != aggregation::none,
+              .operand = attribute.number});
+        here = {.moves = here.moves + 1};
+        arrive(here, user);
+    }
+
+    [[nodiscard]] constexpr bool overlaps(table_index type, const declaration& other) const {
+        return mim_.fits(mim_[type], other) || is_kind_of(other, mim_[type]);
+    }
+
+    /// Applies the pending operator, or none, to the name `type`.
+    constexpr bool connect(standing& here, table_index type) {
+        const symbol pending = here.pending;
+        const declaration& named = mim_[type];
+        here.pending = symbol::end;
+        if (pending == symbol::refers_to)
+            follow(here);
+        const bool fits = here.at == no_index || joins(here, pending, type);
+        if (named.kind < type_kind::select && here.at != type && here.at != no_index)
+            emit({.code = op::typed, .operand = type});
+        arrive(here, type);
+        return fits;
+    }
+
+    [[nodiscard]] constexpr bool joins(const standing& here, symbol pending,
+                                       table_index type) const {
+        const declaration& from = mim_[here.at];
+        const declaration& named = mim_[type];
+        const bool to_select = named.kind == type_kind::select;
+        switch (pending) {
+        case symbol::refers_to: return mim_.fits(named, from);
+        case symbol::subtype_of: return !to_select && here.at != type && is_kind_of(from, named);
+        case symbol::supertype_of: return !to_select && here.at != type && is_kind_of(named, from);
+        case symbol::extension_of: return to_select && is_kind_of(from, named);
+        case symbol::extended_into: return to_select && is_kind_of(named, from);
+        case symbol::equals:
+            // Printed paths put the select on either side.
+            return (from.kind == type_kind::select && mim_.fits(named, from) &&
+                    (here.known == no_index || to_select || overlaps(here.known, named))) ||
+                   (to_select && mim_.fits(from, named));
+        default:
+            // A name by itself restates where the path stands, or opens `select = member`.
+            return here.attribute.matches == 0 &&
+                   (here.at == type || here.rival != no_index || is_known_as(here, type) ||
+                    (to_select && mim_.fits(from, named)));
+        }
+    }
+
+    /// Compiles a block that starts from `here` and leaves it as it is.
+    constexpr standing side_block(standing& here, op code) {
+        standing inside{.at = here.at, .known = here.known};
+        const table_index header = emit({.code = code});
+        enclosed(inside, symbol::close_constraint);
+        finish(inside);
+        emit({});
+        close_block(header);
+        if (here.at == no_index)
+            here.at = here.known = start;
+        return inside;
+    }
+
+    constexpr void tree(standing& here) {
+        tokens_.advance();
+        if (tokens_.current.kind != symbol::open_constraint || here.at == no_index) {
+            fail(why::syntax);
+            return;
+        }
+        // Each round may lead to any instance of the type named, so more is no longer known.
+        here.known = here.at;
+        const standing after = side_block(here, op::tree);
+        if (ok() && !is_known_as(after, here.at))
+            fail(why::not_connected, {"*", 1});
+        ++here.moves;
+    }
+
+    constexpr void alternatives(standing& here) {
+        const standing before = here;
+        const table_index header = emit({.code = op::choice});
+        for (bool first = true; ok() && tokens_.current.kind == symbol::open_alternative;
+             first = false) {
+            standing inside = before;
+            const table_index branch = emit({.code = op::branch});
+            enclosed(inside, symbol::close_alternative);
+            finish(inside);
+            emit({.code = op::jump});
+            close_block(branch);
+            if (first)
+                here = inside;
+            else if (here.at != inside.at)
+                here.rival = inside.at;
+            if (here.known != inside.known)
+                here.known = inside.moves == before.moves ? before.known : no_index;
+        }
+        close_block(header);
+        for (table_index branch = header + 1; ok() && branch < size;) {
+            branch = static_cast<table_index>(branch + out_[branch].length + 1);
+            out_[branch - 1].length = static_cast<table_index>(size - branch);
+        }
+    }
+
+    /// `[a] [b]`: all must hold. The first that leads elsewhere is the main line, and goes last.
+    constexpr void sections(standing& here) {
+        const standing before = here;
+        const table_index first_step = size;
+        lexer main_line = tokens_;
+        bool has_main_line = false;
+        while (ok() && tokens_.current.kind == symbol::open_section) {
+            const lexer opening = tokens_;
+            const table_index header = emit({.code = op::require});
+            standing inside = before;
+            enclosed(inside, symbol::close_section);
+            finish(inside);
+            emit({});
+            close_block(header);
+            if (!has_main_line && inside.moves != before.moves) {
+                has_main_line = true;
+                main_line = opening;
+                size = header;
+            }
+        }
+        if (has_main_line) {
+            const lexer after = tokens_;
+            tokens_ = main_line;
+            enclosed(here, symbol::close_section);
+            tokens_ = after;
+        } else if (ok() && size != first_step) {
+            here.pending = symbol::end;
+            if (here.at == no_index)
+                here.at = here.known = start;
+        }
+    }
+
+    constexpr void arm_template(standing& here) {
+        const table_index entity = names_.arm_names.find(tokens_.current.second.hash);
+        if (tokens_.current.text.hash != hash_name("MAPPING_OF") || here.at == no_index)
+            fail(why::syntax);
+        else if (entity == no_index)
+            fail(why::unknown_arm_entity, tokens_.current.second);
+        if (ok() && here.pending == symbol::refers_to)
+            follow(here);
+        emit({.code = op::mapping_of, .operand = entity});
+        tokens_.advance();
+    }
+
+    const vocabulary& names_;
+    const mim::detail::dictionary& mim_;
+    lexer tokens_;
+    step* out_;
+    fault& fault_;
+};
+
+} // namespace stepmap::detail

@@ -1,0 +1,264 @@
+#pragma once
+
+#include <stepmap/mim/detail/index.hpp>
+#include <stepmap/path/detail/walker.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace stepmap::detail {
+
+using mim::detail::catalog;
+using mim::detail::contains;
+using mim::detail::index_list;
+
+struct node;
+
+/// A value of a node's attribute. An aggregate has one for each member.
+struct entry {
+    table_index attribute = 0;
+    bool is_bound = false; ///< It refers to an ARM object, which writes itself.
+    bool is_reference = false;
+    node* child = nullptr;    ///< The node referred to, if the draft has one for it.
+    instance_id id = 0;       ///< Otherwise the instance referred to.
+    std::uint32_t offset = 0; ///< Otherwise its Part 21 text, in the draft.
+    std::uint32_t size = 0;
+};
+
+enum class node_role : std::uint8_t {
+    root,
+    helper,    ///< Its parent refers to it.
+    satellite, ///< It refers to its parent.
+};
+
+/// An instance in the making, or a loaded one that is being changed.
+struct node {
+    index_list types; ///< No one of them is a supertype of another.
+    std::vector<entry> entries;
+    index_list changed;  ///< The attributes of a loaded node that were written.
+    index_list refilled; ///< Those that are to get their fill again.
+    std::vector<cell> cells;
+    const mim::detail::layout* shape = nullptr;
+    node* parent = nullptr;
+    node* first_child = nullptr;
+    node* last_child = nullptr;
+    node* next_sibling = nullptr;
+    slot base = no_slot; ///< The instance that it was loaded from.
+    instance_id id = 0;
+    object_key copy_of = 0;      ///< The object that it writes once more, for this use.
+    table_index link = no_index; ///< The attribute that ties it to its parent.
+    node_role role = node_role::root;
+    bool retyped = false;
+    bool shared = false; ///< Its instance also serves others, so a change needs a copy.
+    bool removed = false;
+    bool gathered = false; ///< A satellite that lists its parent among others, as a category does.
+
+    [[nodiscard]] bool is_new() const { return base == no_slot; }
+
+    [[nodiscard]] entry* find(table_index attribute) {
+        for (entry& next : entries)
+            if (next.attribute == attribute)
+                return &next;
+        return nullptr;
+    }
+
+    void touch(table_index attribute) {
+        if (!is_new() && !contains(changed, attribute))
+            changed.push_back(attribute);
+    }
+
+    /// Removes the entries for which `unwanted` holds.
+    template <class Predicate>
+    void remove_if(Predicate unwanted) {
+        std::size_t kept = 0;
+        for (const entry& next : entries) {
+            if (!unwanted(next)) {
+                entries[kept++] = next;
+                continue;
+            }
+            touch(next.attribute);
+            if (next.child != nullptr && next.child != parent)
+                next.child->removed = true;
+        }
+        entries.resize(kept);
+    }
+
+    void unset(table_index attribute) {
+        remove_if([attribute](const entry& next) { return next.attribute == attribute; });
+    }
+};
+
+/// The instances that one ARM object needs, as a tree that paths are written into. Its memory is
+/// used again for the next object.
+class draft {
+public:
+    draft(const catalog& known, const mim::detail::store& file) : known_(known), file_(file) {}
+
+    /// Lets loaded instances keep the order of parameters in which they were read.
+    const mim::detail::index* read_as = nullptr;
+
+    void clear() {
+        used_ = 0;
+        text_.clear();
+    }
+
+    [[nodiscard]] const catalog& known() const { return known_; }
+    [[nodiscard]] std::size_t size() const { return used_; }
+    node& operator[](std::size_t at) { return *nodes_[at]; }
+
+    node& add(node_role role, node* parent = nullptr, table_index link = no_index) {
+        if (used_ == nodes_.size())
+            nodes_.push_back(std::make_unique<node>());
+        node& made = *nodes_[used_++];
+        recycle(made);
+        made.role = role;
+        made.parent = parent;
+        made.link = link;
+        if (parent != nullptr) {
+            (parent->last_child != nullptr ? parent->last_child->next_sibling
+                                           : parent->first_child) = &made;
+            parent->last_child = &made;
+        }
+        return made;
+    }
+
+    /// A node that refers to `parent` through `attribute`: a new one, or the instance `base`.
+    node& add_satellite(node& parent, table_index attribute, slot base = no_slot) {
+        for (node* child = parent.first_child; base != no_slot && child != nullptr;
+             child = child->next_sibling)
+            if (child->role == node_role::satellite && child->base == base)
+                return *child;
+        node& made = add(node_role::satellite, &parent, attribute);
+        if (base != no_slot) {
+            load(made, base);
+            const std::size_t before = made.entries.size();
+            made.unset(attribute);
+            made.shared = before - made.entries.size() > 1;
+            made.changed.clear();
+        }
+        made.entries.push_back({.attribute = attribute, .is_reference = true, .child = &parent});
+        return made;
+    }
+
+    /// The node behind a reference, loaded if need be; null if there is nothing to load.
+    node* descend(node& from, entry& reference) {
+        const slot base = reference.is_reference ? file_.find(reference.id) : no_slot;
+        if (reference.child == nullptr && base != no_slot) {
+            reference.child = &add(node_role::helper, &from, reference.attribute);
+            load(*reference.child, base);
+        }
+        return reference.child;
+    }
+
+    void require_type(node& of, table_index type) const {
+        if (known_.any_is_a(of.types, type))
+            return;
+        std::size_t kept = 0;
+        for (const table_index held : of.types)
+            if (!known_.is_a(type, held))
+                of.types[kept++] = held;
+        of.types.resize(kept);
+        of.types.push_back(type);
+        of.retyped = !of.is_new();
+    }
+
+    /// Makes the node one of `type` no longer, and forgets the values that go with that.
+    void drop_type(node& of, table_index type) const {
+        const index_list before = of.types;
+        of.types.clear();
+        for (const table_index held : before)
+            for (const table_index ancestor : known_.lineage(held))
+                if (!known_.is_a(ancestor, type))
+                    require_type(of, ancestor);
+        forget_foreign_values(of);
+    }
+
+    void forget_foreign_values(node& of) const {
+        of.retyped = true;
+        of.remove_if([&](const entry& next) {
+            return !known_.any_is_a(of.types, known_.attribute_at(next.attribute).owner);
+        });
+    }
+
+    [[nodiscard]] entry text_entry(table_index attribute, std::string_view text) {
+        const auto offset = static_cast<std::uint32_t>(text_.size());
+        text_ += text;
+        return {.attribute = attribute,
+                .offset = offset,
+                .size = static_cast<std::uint32_t>(text.size())};
+    }
+    [[nodiscard]] std::string_view text_of(const entry& value) const {
+        return {text_.data() + value.offset, value.size};
+    }
+
+    /// Takes the types and values of an instance as it is now.
+    void load(node& into, slot base) {
+        report ignored;
+        into.base = base;
+        into.id = file_.id(base);
+        into.shape = &layout_of(base);
+        if (!file_.decode(base, into.cells, ignored))
+            refuse("syntax", '#' + std::to_string(into.id) + " is malformed, and cannot be edited");
+        for (const table_index type : into.shape->types)
+            require_type(into, type);
+        into.retyped = false;
+        for_each_parameter(into, [&](table_index attribute, const cell& value) {
+            const bool is_aggregate =
+                known_.attribute_at(attribute).declared->shape != aggregation::none;
+            if (is_aggregate && value.kind == cell_kind::list)
+                for (const cell& member : mim::detail::children(value))
+                    into.entries.push_back(entry_of(attribute, member));
+            else if (value.kind != cell_kind::unset && value.kind != cell_kind::derived)
+                into.entries.push_back(entry_of(attribute, value));
+        });
+    }
+
+    template <class Visit>
+    static void for_each_parameter(const node& loaded, Visit visit) {
+        loaded.shape->for_each_value(loaded.cells.data(), visit);
+    }
+
+private:
+    static void recycle(node& used) {
+        node blank;
+        blank.types.swap(used.types);
+        blank.entries.swap(used.entries);
+        blank.cells.swap(used.cells);
+        blank.types.clear();
+        blank.entries.clear();
+        blank.cells.clear();
+        used = std::move(blank);
+    }
+
+    entry entry_of(table_index attribute, const cell& value) {
+        if (value.kind == cell_kind::reference)
+            return {.attribute = attribute, .is_reference = true, .id = id_of(value)};
+        return text_entry(attribute,
+                          {value.text, static_cast<std::size_t>(end_of(value) - value.text)});
+    }
+
+    const mim::detail::layout& layout_of(slot at) {
+        const std::uint32_t type = file_.type(at);
+        if (read_as != nullptr && at < read_as->file().slots() && read_as->is_known(at) &&
+            read_as->file().type(at) == type)
+            return read_as->layout_of(at);
+        layouts_.resize(file_.types());
+        if (!layouts_[type])
+            layouts_[type] =
+                std::make_unique<mim::detail::layout>(known_, file_.type_names(type), false);
+        return *layouts_[type];
+    }
+
+    const catalog& known_;
+    const mim::detail::store& file_;
+    std::vector<std::unique_ptr<node>> nodes_;
+    std::vector<std::unique_ptr<mim::detail::layout>> layouts_;
+    std::size_t used_ = 0;
+    std::string text_;
+};
+
+} // namespace stepmap::detail

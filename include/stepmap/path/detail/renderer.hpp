@@ -1,0 +1,113 @@
+#pragma once
+
+#include <stepmap/mim/detail/encode.hpp>
+#include <stepmap/path/detail/draft.hpp>
+
+#include <cstddef>
+#include <map>
+#include <string>
+#include <string_view>
+
+namespace stepmap::detail {
+
+/// Turns a node into the body of a Part 21 instance.
+class renderer {
+public:
+    renderer(const draft& nodes, const mim::detail::store& file)
+        : draft_(nodes), known_(nodes.known()), file_(file) {}
+
+    /// Of a loaded node that kept its type, only the parameters that changed are written anew.
+    void render(const node& of, std::string& out) const {
+        if (of.is_new() || of.retyped || !splice(of, out))
+            render_whole(of, out);
+    }
+
+    /// Without the blanks and comments of a loaded node, so that equal nodes give equal text.
+    void render_whole(const node& of, std::string& out) const {
+        const bool has_unknown_part = of.shape != nullptr && of.shape->has_unknown_part;
+        if (of.types.size() == 1 && !has_unknown_part) {
+            const index_list& owners = known_.lineage(of.types[0]);
+            return part(of, of.types[0], {owners.data(), owners.size()}, out);
+        }
+        std::map<std::string, std::string> parts;
+        for (const table_index type : of.types)
+            for (const table_index& owner : known_.lineage(type))
+                if (std::string& text = parts[known_.keyword(owner)]; text.empty())
+                    part(of, owner, {&owner, 1}, text);
+        const cell* next = of.cells.data();
+        for (std::size_t at = 0; has_unknown_part && at < of.shape->parts.size(); ++at) {
+            if (of.shape->unknown_parts[at] != 0)
+                parts[upper_case(keyword_of(*next))].assign(next->text, end_of(*next));
+            next = mim::detail::sibling_after(next);
+        }
+        out += '(';
+        for (const auto& named : parts)
+            out += named.second;
+        out += ')';
+    }
+
+private:
+    void part(const node& of, table_index type, slice<table_index> owners, std::string& out) const {
+        out += known_.keyword(type);
+        char separator = '(';
+        for (const table_index owner : owners) {
+            const auto own = known_.own_attributes(owner);
+            for (table_index attribute = own.first; attribute < own.last; ++attribute) {
+                out += separator;
+                separator = ',';
+                parameter(of, attribute, out);
+            }
+        }
+        out += separator == '(' ? "()" : ")";
+    }
+
+    void parameter(const node& of, table_index attribute, std::string& out) const {
+        const attribute_declaration& declared = *known_.attribute_at(attribute).declared;
+        const bool is_aggregate = declared.shape != aggregation::none;
+        bool any = false;
+        for (const entry& next : of.entries) {
+            if (next.attribute != attribute)
+                continue;
+            if (is_aggregate)
+                out += any ? ',' : '(';
+            any = true;
+            if (next.is_reference)
+                mim::detail::encode_reference(next.child != nullptr ? next.child->id : next.id,
+                                              out);
+            else
+                out += draft_.text_of(next);
+        }
+        if (any && is_aggregate)
+            out += ')';
+        else if (!any && is_aggregate && !declared.optional)
+            out += "()";
+        else if (!any)
+            out += !declared.optional && known_.is_derived(of.types, attribute) ? '*' : '$';
+    }
+
+    /// False, with nothing written, if a changed parameter is not there to be replaced.
+    bool splice(const node& of, std::string& out) const {
+        const std::string_view body = file_.body(of.base);
+        const std::size_t mark = out.size();
+        const char* copied = body.data();
+        std::size_t replaced = 0;
+        draft::for_each_parameter(of, [&](table_index attribute, const cell& value) {
+            if (!contains(of.changed, attribute))
+                return;
+            out.append(copied, value.text);
+            parameter(of, attribute, out);
+            copied = end_of(value);
+            ++replaced;
+        });
+        out.append(copied, body.data() + body.size());
+        if (replaced != of.changed.size())
+            out.resize(mark);
+        return replaced == of.changed.size();
+    }
+
+    const draft& draft_;
+    const catalog& known_;
+    const mim::detail::store& file_;
+};
+
+} // namespace stepmap::detail

@@ -1,0 +1,323 @@
+#pragma once
+
+#include <stepmap/mim/detail/index.hpp>
+#include <stepmap/path/detail/step.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <vector>
+
+namespace stepmap::detail {
+
+using mim::detail::cell;
+using mim::detail::cell_kind;
+using mim::detail::no_slot;
+using mim::detail::slot;
+
+/// One step taken: a move, a branch, or a literal that matched only loosely.
+struct hop {
+    const step* by = nullptr;
+    slot from = no_slot;
+    slot to = no_slot;  ///< `no_slot` where the step led to a value.
+    bool aside = false; ///< Within a constraint.
+};
+
+/// Where a walk ended: at an instance, or at a value of it.
+struct arrival {
+    slot at = no_slot;
+    const cell* value = nullptr;
+    std::uint32_t first_hop = 0;
+    std::uint32_t last_hop = 0;
+    bool missed = false; ///< The last move led here, but what follows it in the path did not hold.
+};
+
+/// Answers `/MAPPING_OF(X)/`.
+struct arm_oracle {
+    bool (*is_object)(void* context, slot at, table_index entity) = nullptr;
+    void* context = nullptr;
+};
+
+/// Reads along compiled paths. It recurses on the path only, never on the data.
+class walker {
+public:
+    walker(const mim::detail::index& instances, bool tolerant, arm_oracle oracle = {})
+        : index_(&instances), tolerant_(tolerant), oracle_(oracle) {}
+
+    /// Finds every end of the path from `root`.
+    void walk(const step* path, slot root) {
+        reset(root);
+        go(path, {root}, mode::main_line);
+    }
+
+    /// Whether the path leads anywhere. If so, `hops` is the way it took.
+    bool holds(const step* path, slot root) {
+        reset(root);
+        const bool found = go(path, {root}, mode::test);
+        hops.swap(trail_);
+        return found;
+    }
+
+    /// From now on the root's attribute has the one member `item`.
+    void pin(table_index attribute, slot item) {
+        pinned_attribute_ = item == no_slot ? no_index : attribute;
+        pinned_item_ = item;
+    }
+
+    [[nodiscard]] slice<hop> hops_of(const arrival& end) const {
+        return {hops.data() + end.first_hop, end.last_hop - end.first_hop};
+    }
+
+    std::vector<arrival> arrivals;
+    std::vector<hop> hops;
+    bool broken = false;            ///< The main line met a value that its declaration forbids.
+    const step* furthest = nullptr; ///< The last step, in the path's order, that was tried.
+    slot furthest_at = no_slot;
+
+private:
+    enum class mode : std::uint8_t { main_line, test, collect };
+
+    struct cursor {
+        slot at;
+        const cell* value = nullptr;
+    };
+
+    void reset(slot root) {
+        root_ = root;
+        arrivals.clear();
+        hops.clear();
+        trail_.clear();
+        broken = false;
+        furthest = nullptr;
+    }
+
+    /// True when a test has succeeded, and the search is over.
+    bool go(const step* next, cursor here, mode how) {
+        for (;; next = next_on_main_line(next)) {
+            if (furthest == nullptr || next > furthest) {
+                furthest = next;
+                furthest_at = here.at;
+            }
+            switch (next->code) {
+            case op::end: return arrive(here, how);
+            case op::forward: return here.value == nullptr && forward(next, here.at, how);
+            case op::inverse: return here.value == nullptr && inverse(next, here.at, how);
+            case op::choice: return choose(next, here, how);
+            case op::tree: return here.value == nullptr && climb(next, here.at, how);
+            default:
+                if (!passes(next, here))
+                    return false;
+            }
+        }
+    }
+
+    bool passes(const step* test, cursor& here) {
+        const bool at_instance = here.value == nullptr;
+        const std::size_t mark = trail_.size();
+        switch (test->code) {
+        case op::is_a: return at_instance && index_->is_a(here.at, test->operand);
+        case op::exactly: return at_instance && is_exactly(here.at, test->operand);
+        case op::equals: return at_instance && equals(test, here.at);
+        case op::mapping_of:
+            return at_instance && oracle_.is_object != nullptr &&
+                   oracle_.is_object(oracle_.context, here.at, test->operand);
+        case op::require: return go(test + 1, here, mode::test);
+        case op::forbid: {
+            const step* const before = furthest;
+            const bool found = go(test + 1, here, mode::test);
+            trail_.resize(mark);
+            furthest = before;
+            return !found;
+        }
+        case op::typed:
+            if (at_instance || here.value->kind != cell_kind::typed || here.value->link == 0 ||
+                !same_but_for_case(keyword_of(*here.value), index_->known()[test->operand].name))
+                return false;
+            ++here.value;
+            return true;
+        default: return true;
+        }
+    }
+
+    bool arrive(cursor here, mode how) {
+        if (how == mode::collect && here.value == nullptr)
+            collected_.push_back(here.at);
+        if (how == mode::main_line) {
+            const auto first = static_cast<std::uint32_t>(hops.size());
+            hops.insert(hops.end(), trail_.begin(), trail_.end());
+            arrivals.push_back(
+                {here.at, here.value, first, static_cast<std::uint32_t>(hops.size())});
+        }
+        return how == mode::test;
+    }
+
+    bool take(const step* move, slot from, cursor to, mode how) {
+        const std::size_t mark = trail_.size();
+        const std::size_t found = arrivals.size();
+        trail_.push_back(
+            {move, from, to.value == nullptr ? to.at : no_slot, how != mode::main_line});
+        if (go(move + 1, to, how))
+            return true;
+        if (how == mode::main_line && move->code == op::forward && arrivals.size() == found &&
+            !moves_on(move + 1))
+            arrivals.push_back({.at = to.at, .value = to.value, .missed = true});
+        trail_.resize(mark);
+        return false;
+    }
+
+    bool faulty(mode how) {
+        broken = broken || how == mode::main_line;
+        return false;
+    }
+
+    bool forward(const step* move, slot from, mode how) {
+        if (from == root_ && move->operand == pinned_attribute_)
+            return take(move, from, {pinned_item_}, how);
+        const cell* value = index_->value(from, move->operand);
+        const attribute_declaration& declared =
+            *index_->known().attribute_at(move->operand).declared;
+        if (value == nullptr || value->kind == cell_kind::unset)
+            return !declared.optional && faulty(how);
+        if (value->kind == cell_kind::derived)
+            return false;
+        if (move->aggregate != (value->kind == cell_kind::list))
+            return faulty(how);
+        if (!move->aggregate)
+            return member(move, from, *value, how);
+        if (value->link == 0 && declared.lower != 0)
+            return faulty(how);
+        table_index position = 0;
+        for (const cell& listed : mim::detail::children(*value))
+            if ((move->position == 0 || ++position == move->position) &&
+                member(move, from, listed, how))
+                return true;
+        return false;
+    }
+
+    bool member(const step* move, slot from, const cell& value, mode how) {
+        const table_index type = index_->known().attribute_at(move->operand).type;
+        const declaration& declared = index_->known()[type];
+        if (value.kind != cell_kind::reference)
+            return declared.kind == type_kind::entity ? faulty(how)
+                                                      : take(move, from, {from, &value}, how);
+        const bool closed = declared.kind != type_kind::select || !declared.open;
+        if (value.link == no_slot || declared.kind < type_kind::select ||
+            (closed && index_->is_known(value.link) && !index_->is_a(value.link, type)))
+            return faulty(how);
+        return take(move, from, {value.link}, how);
+    }
+
+    bool inverse(const step* move, slot to, mode how) {
+        for (const auto& user : index_->users(to, move->operand))
+            if (take(move, to, {user.from}, how))
+                return true;
+        return false;
+    }
+
+    bool choose(const step* choice, cursor here, mode how) {
+        const step* const end = choice + 1 + choice->length;
+        for (const step* branch = choice + 1; branch != end; branch += 1 + branch->length)
+            if (take(branch, here.at, here, how))
+                return true;
+        return false;
+    }
+
+    /// Searches breadth first. A test remembers its answers, so that asking at every instance of
+    /// a deep tree stays linear.
+    bool climb(const step* tree, slot start, mode how) {
+        struct visit {
+            slot at;
+            std::size_t parent;
+        };
+        const auto key = [tree](slot at) {
+            return (std::uint64_t{reinterpret_cast<std::uintptr_t>(tree)} << 32U) | at;
+        };
+        const std::uint64_t round = (rounds_ += 2);
+        std::vector<visit> visits{{start, 0}};
+        for (std::size_t next = 0; next < visits.size(); ++next) {
+            const slot at = visits[next].at;
+            std::uint64_t& seen = climbed_[key(at)];
+            if (seen == round || (how == mode::test && seen == leads_nowhere))
+                continue;
+            const bool known_to_lead = how == mode::test && seen == leads_there;
+            seen = round;
+            if (known_to_lead || go(tree + 1 + tree->length, {at}, how)) {
+                for (std::size_t way = next; way != 0; way = visits[way].parent)
+                    climbed_[key(visits[way].at)] = leads_there;
+                climbed_[key(start)] = leads_there;
+                return true;
+            }
+            const std::size_t mark = collected_.size();
+            go(tree + 1, {at}, mode::collect);
+            for (std::size_t found = mark; found < collected_.size(); ++found)
+                visits.push_back({collected_[found], next});
+            collected_.resize(mark);
+        }
+        for (const visit& passed : visits)
+            climbed_[key(passed.at)] = how == mode::test ? leads_nowhere : 0;
+        return false;
+    }
+
+    [[nodiscard]] bool is_exactly(slot at, table_index entity) const {
+        if (!index_->is_a(at, entity) || index_->layout_of(at).has_unknown_part)
+            return false;
+        for (const table_index type : index_->layout_of(at).types)
+            if (!index_->known().is_a(entity, type))
+                return false;
+        return true;
+    }
+
+    bool equals(const step* test, slot at) {
+        const cell* value = index_->value(at, test->operand);
+        if (value != nullptr && value->kind == cell_kind::typed && value->link != 0)
+            ++value;
+        if (value == nullptr)
+            return false;
+        const std::string_view inner(test->text + 1, test->length < 2 ? 0U : test->length - 2U);
+        if (*test->text == '.')
+            return value->kind == cell_kind::enumeration &&
+                   same_but_for_case(keyword_of(*value), inner);
+        if (*test->text != '\'')
+            return equals_number(*test, *value);
+        if (value->kind != cell_kind::string)
+            return false;
+        report ignored;
+        const std::string_view text = index_->text(*value, at, buffer_, ignored);
+        if (text == inner)
+            return true;
+        // A blank is a value as much as any other text is.
+        if (!tolerant_ || inner.empty() || text.size() < inner.size() ||
+            !same_but_for_case(trimmed(text), inner))
+            return false;
+        trail_.push_back({test, at, no_slot, true});
+        return true;
+    }
+
+    static bool equals_number(const step& test, const cell& value) {
+        double wanted = 0;
+        double found = 0;
+        return (value.kind == cell_kind::real || value.kind == cell_kind::integer) &&
+               to_real(cell{test.text, test.length, cell_kind::real, false}, wanted) &&
+               to_real(value, found) && wanted == found;
+    }
+
+    // Odd, and so never the number of a round.
+    static constexpr std::uint64_t leads_there = 1;
+    static constexpr std::uint64_t leads_nowhere = 3;
+
+    const mim::detail::index* index_;
+    bool tolerant_;
+    arm_oracle oracle_;
+    slot root_ = no_slot;
+    table_index pinned_attribute_ = no_index;
+    slot pinned_item_ = no_slot;
+    std::vector<hop> trail_;
+    std::vector<slot> collected_;
+    std::unordered_map<std::uint64_t, std::uint64_t> climbed_;
+    std::uint64_t rounds_ = 0;
+    std::string buffer_;
+};
+
+} // namespace stepmap::detail

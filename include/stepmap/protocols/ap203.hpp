@@ -1,0 +1,74 @@
+#pragma once
+
+#include <stepmap/mapping/protocol.hpp>
+
+namespace stepmap::protocols {
+
+/// AP203 edition 1, configuration controlled 3D design. For `to_mim_options::protocol`.
+inline constexpr protocol ap203{
+    .name = "ap203",
+    .file_schema = "CONFIG_CONTROL_DESIGN",
+    .marks = "CONFIG_CONTROL_DESIGN",
+    .application = "configuration controlled 3D designs of mechanical parts and assemblies",
+    .status = "international standard",
+    .model_name = "config_control_design",
+    .year = 1994,
+    .lacks =
+        "amount_of_substance_measure_with_unit amount_of_substance_unit "
+        "applied_approval_assignment applied_classification_assignment "
+        "applied_contract_assignment applied_date_and_time_assignment applied_date_assignment "
+        "applied_document_reference applied_document_usage_constraint_assignment "
+        "applied_external_identification_assignment applied_identification_assignment "
+        "applied_name_assignment applied_organization_assignment "
+        "applied_person_and_organization_assignment applied_security_classification_assignment "
+        "applied_state_observed_assignment area_unit boolean_expression boolean_literal "
+        "boolean_representation_item characterized_object class class_by_extension "
+        "class_by_intension class_of_person classification_assignment classification_role "
+        "containing_message contract_relationship date_assignment date_role derived_unit "
+        "derived_unit_element description_attribute descriptive_representation_item document_file "
+        "document_product_association document_product_equivalence document_representation_type "
+        "document_usage_constraint_assignment document_usage_role "
+        "electric_current_measure_with_unit electric_current_unit envelope envelope_relationship "
+        "expression external_class_library external_identification_assignment external_source "
+        "externally_defined_class externally_defined_general_property externally_defined_item "
+        "externally_defined_item_relationship general_property general_property_association "
+        "general_property_relationship generic_expression generic_literal group group_assignment "
+        "id_attribute identification_assignment identification_role int_literal "
+        "integer_representation_item known_source literal_number "
+        "luminous_intensity_measure_with_unit luminous_intensity_unit make_from_usage_option "
+        "measure_representation_item message_contents_assignment message_contents_group "
+        "message_relationship name_assignment name_attribute numeric_expression object_role "
+        "organization_assignment organization_role person_and_organization_address person_type "
+        "pre_defined_item product_definition_context_association product_definition_context_role "
+        "product_relationship product_type qualified_representation_item ratio_measure_with_unit "
+        "ratio_unit real_literal real_representation_item role_association "
+        "simple_boolean_expression simple_generic_expression simple_numeric_expression "
+        "state_observed state_observed_assignment state_observed_role state_predicted "
+        "structured_message thermodynamic_temperature_measure_with_unit "
+        "thermodynamic_temperature_unit time_measure_with_unit time_unit type_qualifier "
+        "value_representation_item volume_unit year_month absorbed_dose_measure "
+        "acceleration_measure amount_of_substance_measure capacitance_measure "
+        "celsius_temperature_measure conductance_measure dose_equivalent_measure "
+        "electric_charge_measure electric_current_measure electric_potential_measure "
+        "energy_measure force_measure frequency_measure illuminance_measure inductance_measure "
+        "luminous_flux_measure luminous_intensity_measure magnetic_flux_density_measure "
+        "magnetic_flux_measure non_negative_length_measure numeric_measure positive_ratio_measure "
+        "power_measure pressure_measure radioactivity_measure ratio_measure resistance_measure "
+        "thermodynamic_temperature_measure time_measure velocity_measure",
+    .mandatory =
+        "approval_relationship.description document.description organization.description "
+        "organization_relationship.description organizational_address.description "
+        "personal_address.description product.description "
+        "product_category_relationship.description product_definition.description "
+        "product_definition_formation.description product_definition_relationship.description "
+        "property_definition.description uncertainty_measure_with_unit.description",
+    .selects = "approved_item: contract product_definition product_definition_formation "
+               "security_classification; "
+               "classified_item: assembly_component_usage product_definition_formation; "
+               "contracted_item: product_definition_formation; "
+               "date_time_item: approval_person_organization contract product_definition "
+               "security_classification; "
+               "person_organization_item: contract product product_definition "
+               "product_definition_formation security_classification; "};
+
+} // namespace stepmap::protocols

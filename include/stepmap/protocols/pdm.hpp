@@ -1,0 +1,28 @@
+#pragma once
+
+#include <stepmap/arm/usage_index.hpp>
+#include <stepmap/modules/qualified_measure.hpp>
+#include <stepmap/protocols/ap203.hpp>
+#include <stepmap/protocols/ap214.hpp>
+#include <stepmap/protocols/ap239.hpp>
+#include <stepmap/protocols/ap242.hpp>
+#include <stepmap/protocols/detail/cad_practice.hpp>
+#include <stepmap/protocols/detail/item_selects.hpp>
+#include <stepmap/protocols/literal_items.hpp>
+#include <stepmap/protocols/person_classification.hpp>
+
+namespace stepmap::protocols {
+
+namespace detail {
+struct four_protocols : application_module {
+    static constexpr auto protocols = types<protocol_constant<ap203>, protocol_constant<ap214>,
+                                            protocol_constant<ap239>, protocol_constant<ap242>>;
+};
+} // namespace detail
+
+/// All modules in one schema, with the SELECTs, spellings and habits of AP203, AP214, AP239 and
+/// AP242. It is the schema for files from CAD and PDM systems.
+struct pdm : schema<detail::item_selects, detail::cad_practice, modules::qualified_measure,
+                    literal_items, person_classification, detail::four_protocols> {};
+
+} // namespace stepmap::protocols

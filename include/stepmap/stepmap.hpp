@@ -1,0 +1,6 @@
+#pragma once
+
+#include <stepmap/protocols/pdm.hpp>
+#include <stepmap/version.hpp>
+
+// Every module and protocol. The headers of interop/ and testing/ are included by themselves.

@@ -1,0 +1,3 @@
+#include "support/pdm.hpp"
+
+template struct stepmap::compiled_schema<stepmap::protocols::pdm>;
