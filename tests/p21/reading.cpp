@@ -25,7 +25,7 @@ TEST_CASE("every kind of parameter is decoded") {
 TEST_CASE("cells lie in pre-order and know their extent") {
     const model file = p21::read_string(file_with("#5=(A((#5,')' /*)*/),T( #9 ))B(.E.));\n"));
     const auto& store = mim::detail::store_of(file);
-    std::vector<mim::detail::cell> cells;
+    stepmap::detail::buffer<stepmap::mim::detail::cell> cells;
     stepmap::detail::report findings;
     REQUIRE(store.decode(0, cells, findings));
     std::vector<std::string> texts;
@@ -106,7 +106,7 @@ TEST_CASE("lower case and loose reals are read, with one warning for each habit"
 
     const auto& store = mim::detail::store_of(file);
     CHECK(store.types() == 1);
-    std::vector<mim::detail::cell> cells;
+    stepmap::detail::buffer<stepmap::mim::detail::cell> cells;
     stepmap::detail::report findings;
     CHECK((store.decode(0, cells, findings) && store.decode(1, cells, findings)));
     const auto found = findings.take();

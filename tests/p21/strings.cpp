@@ -26,7 +26,7 @@ std::string decoded(const std::string& content, const p21::read_options& options
     CHECK(p21::write_string(file) == text);
 
     const auto& store = mim::detail::store_of(file);
-    std::vector<mim::detail::cell> cells;
+    stepmap::detail::buffer<stepmap::mim::detail::cell> cells;
     stepmap::detail::report findings;
     REQUIRE(store.decode(0, cells, findings));
     std::string value;

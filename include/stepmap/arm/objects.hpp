@@ -102,7 +102,7 @@ public:
 
     /// Such a range of references to all objects.
     [[nodiscard]] auto refs() const {
-        std::vector<object_key> keys;
+        stepmap::detail::number_set keys;
         for (object_key key = 1; key <= table_.last_key(); ++key)
             if (table_.alive(key))
                 keys.push_back(key);

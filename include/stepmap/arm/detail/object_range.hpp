@@ -1,11 +1,11 @@
 #pragma once
 
 #include <stepmap/arm/detail/object_table.hpp>
+#include <stepmap/express/detail/containers.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <iterator>
-#include <vector>
 
 namespace stepmap::arm::detail {
 
@@ -45,7 +45,7 @@ public:
     private:
         [[nodiscard]] object_key key() const { return table_->keys(type_)[at_]; }
         void skip_erased() {
-            while (at_ < end_ && (at_ >= table_->keys(type_).size() || !table_->alive(key())))
+            while (at_ < end_ && (!table_->alive(key()) || table_->type(key()) != type_))
                 ++at_;
         }
 
@@ -68,19 +68,17 @@ private:
 };
 
 /// The living objects of `ancestor` and its subtypes, in the order of their keys.
-inline std::vector<object_key> keys_of_kind(const object_table& table, table_index ancestor) {
-    std::vector<object_key> found;
-    int lists = 0;
+inline stepmap::detail::number_set keys_of_kind(const object_table& table, table_index ancestor) {
+    stepmap::detail::number_set found;
     for (table_index type = 0; type < table.types().size(); ++type) {
         if (table.keys(type).empty() || !table.types().is_a(type, ancestor))
             continue;
-        ++lists;
+
         for (const object_key key : table.keys(type))
-            if (table.alive(key))
+            if (table.alive(key) && table.type(key) == type)
                 found.push_back(key);
     }
-    if (lists > 1)
-        std::sort(found.begin(), found.end());
+    found.sort();
     return found;
 }
 
@@ -97,9 +95,9 @@ public:
         using pointer = void;
         using reference = Ref;
 
-        const object_key* at = nullptr;
+        const std::uint64_t* at = nullptr;
 
-        Ref operator*() const { return Ref(*at); }
+        Ref operator*() const { return Ref(static_cast<object_key>(*at)); }
         iterator& operator++() {
             ++at;
             return *this;
@@ -108,16 +106,19 @@ public:
         bool operator==(const iterator& other) const { return at == other.at; }
     };
 
-    explicit ref_range(std::vector<object_key> keys) : keys_(std::move(keys)) {}
+    explicit ref_range(stepmap::detail::number_set keys) : keys_(std::move(keys)) {}
 
     [[nodiscard]] iterator begin() const { return {keys_.data()}; }
     [[nodiscard]] iterator end() const { return {keys_.data() + keys_.size()}; }
     [[nodiscard]] std::size_t size() const { return keys_.size(); }
     [[nodiscard]] bool empty() const { return keys_.empty(); }
-    Ref operator[](std::size_t at) const { return Ref(keys_.at(at)); }
+    /// Null past the end.
+    Ref operator[](std::size_t at) const {
+        return Ref(at < size() ? static_cast<object_key>(keys_[at]) : 0);
+    }
 
 private:
-    std::vector<object_key> keys_;
+    stepmap::detail::number_set keys_;
 };
 
 } // namespace stepmap::arm::detail

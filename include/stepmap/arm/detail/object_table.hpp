@@ -2,10 +2,10 @@
 
 #include <stepmap/arm/detail/registry.hpp>
 #include <stepmap/arm/origin.hpp>
+#include <stepmap/express/detail/containers.hpp>
 #include <stepmap/express/diagnostic.hpp>
 #include <stepmap/express/error.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <memory>
 #include <optional>
@@ -43,6 +43,7 @@ public:
     object_table(const object_table& other) : object_table(*other.types_) {
         keys_ = other.keys_;
         read = other.read;
+        shown_keys = other.shown_keys;
         entries_.reserve(other.entries_.size());
         for (entry copy : other.entries_) {
             if (copy.object != nullptr)
@@ -74,9 +75,9 @@ public:
     [[nodiscard]] const entity_info& info(object_key key) const { return types()[type(key)]; }
     [[nodiscard]] void* object(object_key key) const { return entries_[key - 1].object; }
 
-    /// The keys given to objects of exactly `type`, erased ones included.
-    [[nodiscard]] const std::vector<object_key>& keys(table_index type) const {
-        static const std::vector<object_key> none;
+    /// The keys given to objects of exactly `type`, erased and retyped ones included.
+    [[nodiscard]] const buffer<object_key>& keys(table_index type) const {
+        static const buffer<object_key> none;
         return type < keys_.size() ? keys_[type] : none;
     }
 
@@ -95,9 +96,9 @@ public:
         void* blank = types()[type].create(nullptr);
         entry& changed = entries_[key - 1];
         types()[changed.type].destroy(std::exchange(changed.object, blank));
-        std::erase(keys_[changed.type], key);
+
         changed.type = type;
-        keys_[type].insert(std::lower_bound(keys_[type].begin(), keys_[type].end(), key), key);
+        keys_[type].push_back(key);
     }
 
     void erase(object_key key) {
@@ -153,7 +154,7 @@ public:
 
     /// As `Envelope 3 '123'`: type, key, and the first text of the object.
     [[nodiscard]] std::string describe(object_key key) const {
-        std::string text = std::string(info(key).name) + ' ' + std::to_string(key);
+        std::string text = std::string(info(key).name) + ' ' + shown_key(key);
         const values first = attribute(key, 0);
         if (first.type->element.kind == value_kind::string && first.size() == 1 &&
             !first[0].text.empty() && first[0].text.size() <= 60)
@@ -162,6 +163,9 @@ public:
     }
 
     provenance read;
+
+    /// By key, the number that `describe` shows where the user knows the object by another.
+    std::vector<std::string> shown_keys;
 
 private:
     struct entry {
@@ -173,17 +177,23 @@ private:
         bool has_item = false;
     };
 
+    [[nodiscard]] std::string shown_key(object_key key) const {
+        return key < shown_keys.size() && !shown_keys[key].empty() ? shown_keys[key]
+                                                                   : std::to_string(key);
+    }
+
     void swap(object_table& other) noexcept {
         std::swap(types_, other.types_);
         std::swap(size_, other.size_);
         std::swap(read, other.read);
         entries_.swap(other.entries_);
         keys_.swap(other.keys_);
+        shown_keys.swap(other.shown_keys);
     }
 
     const registry* types_;
-    std::vector<entry> entries_;
-    std::vector<std::vector<object_key>> keys_;
+    buffer<entry> entries_;
+    buffer<buffer<object_key>> keys_;
     std::size_t size_ = 0;
 };
 

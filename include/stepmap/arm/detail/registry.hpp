@@ -1,12 +1,12 @@
 #pragma once
 
 #include <stepmap/arm/detail/entity_info.hpp>
+#include <stepmap/express/detail/containers.hpp>
 #include <stepmap/express/detail/name_table.hpp>
 
 #include <cstddef>
 #include <cstdint>
 #include <string>
-#include <vector>
 
 namespace stepmap::arm::detail {
 
@@ -110,9 +110,9 @@ private:
 
     slice<const entity_info*> entities_;
     stepmap::detail::name_table names_;
-    std::vector<std::uint8_t> kinds_;
-    std::vector<std::size_t> first_attribute_;
-    std::vector<std::uint8_t> alternatives_;
+    buffer<std::uint8_t> kinds_;
+    buffer<std::size_t> first_attribute_;
+    buffer<std::uint8_t> alternatives_;
 };
 
 } // namespace stepmap::arm::detail

@@ -1,10 +1,10 @@
 #pragma once
 
+#include <stepmap/express/detail/containers.hpp>
 #include <stepmap/express/diagnostic.hpp>
 #include <stepmap/express/limits.hpp>
 
 #include <cstddef>
-#include <map>
 #include <string>
 #include <utility>
 #include <vector>
@@ -40,25 +40,21 @@ public:
     }
 
 private:
-    struct tally {
-        std::size_t listed = 0;
-        std::size_t last = 0;
-    };
-
     void keep(diagnostic finding, std::size_t most) {
         if (strict_ && finding.severity == severity::warning)
             finding.severity = severity::error;
         const bool is_error = finding.severity == severity::error;
         has_errors_ = has_errors_ || is_error;
-        tally& kind = kinds_[to_string(finding.severity) + finding.code + ' ' + finding.attribute +
-                             ' ' + finding.rule];
-        if (kind.listed != 0 && kind.listed >= most) {
-            kept_[kind.last].count += finding.count;
+        // How many of the kind are listed, and the place of the last.
+        std::uint64_t& kind = kinds_[to_string(finding.severity) + finding.code + ' ' +
+                                     finding.attribute + ' ' + finding.rule];
+        if (kind != 0 && high_of(kind) >= most) {
+            kept_[low_of(kind)].count += finding.count;
         } else if (kept_.size() >= bounds_.diagnostics) {
             dropped_ += finding.count;
             dropped_error_ = dropped_error_ || is_error;
         } else {
-            kind = {kind.listed + 1, kept_.size()};
+            kind = pair_of(high_of(kind) + 1U, kept_.size());
             kept_.push_back(std::move(finding));
         }
     }
@@ -69,7 +65,7 @@ private:
     bool dropped_error_ = false;
     std::size_t dropped_ = 0;
     std::vector<diagnostic> kept_;
-    std::map<std::string, tally> kinds_;
+    text_table kinds_;
 };
 
 } // namespace stepmap::detail

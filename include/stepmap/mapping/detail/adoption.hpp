@@ -1,11 +1,11 @@
 #pragma once
 
+#include <stepmap/express/detail/containers.hpp>
 #include <stepmap/mapping/detail/correspondence.hpp>
 #include <stepmap/mapping/detail/object_writer.hpp>
 
 #include <cstddef>
 #include <string>
-#include <vector>
 
 namespace stepmap::detail {
 
@@ -23,8 +23,7 @@ public:
 
     /// Reports each object that the file does not give back as it is. `removed` are the origins
     /// and types of those that it should give no longer.
-    void verify(const std::vector<const candidate*>& removed, const reading& before,
-                report& log) const {
+    void verify(const buffer<const candidate*>& removed, const reading& before, report& log) const {
         for (object_key key = 1; key <= model_.last_key(); ++key)
             if (model_.alive(key))
                 verify_object(key, log);

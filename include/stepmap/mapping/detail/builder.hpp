@@ -1,13 +1,12 @@
 #pragma once
 
+#include <stepmap/express/detail/containers.hpp>
 #include <stepmap/mapping/detail/reading.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <string>
 #include <utility>
-#include <vector>
 
 namespace stepmap::detail {
 
@@ -19,7 +18,7 @@ public:
         : read_(state), index_(state.index), model_(model) {}
 
     void run() {
-        std::vector<std::uint32_t> order;
+        buffer<std::uint32_t> order;
         for (const slot at : index_.instances()) {
             const classifier::range all = read_.classes.decided(at);
             for (std::uint32_t next = all.first; next < all.last; ++next)
@@ -131,7 +130,7 @@ private:
     }
 
     bool warn_of_misses(slice<found> ends) {
-        std::vector<slot> lost;
+        number_set lost;
         bool expected = false;
         for (const found& value : ends)
             if ((value.state == outcome::miss ||
@@ -140,14 +139,13 @@ private:
                 lost.push_back(instance_of(value));
                 expected = expected || read_.route_of(*object_, value).is(trait::often_foreign);
             }
-        std::sort(lost.begin(), lost.end());
-        lost.erase(std::unique(lost.begin(), lost.end()), lost.end());
-        for (const slot at : lost)
+        lost.sort();
+        for (const std::uint64_t at : lost)
             read_.tell_of_loss(
                 finding(severity::warning, "left-out", ends[0].member,
-                        index_.describe(at) +
+                        index_.describe(low_of(at)) +
                             " is left out: it gives no ARM value that can stand here"),
-                expected || !index_.is_known(at));
+                expected || !index_.is_known(low_of(at)));
         return !lost.empty();
     }
 
@@ -256,7 +254,7 @@ private:
     const mim::detail::index& index_;
     object_table& model_;
     const candidate* object_ = nullptr;
-    std::vector<std::uint32_t> seen_; ///< For each key, the last round that found it.
+    buffer<std::uint32_t> seen_; ///< For each key, the last round that found it.
     std::uint32_t round_ = 0;
     report ignored_{{.diagnostics = 0}};
     std::string text_;

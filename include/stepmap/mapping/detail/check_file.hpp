@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stepmap/express/detail/containers.hpp>
 #include <stepmap/mapping/detail/check_model.hpp>
 #include <stepmap/mapping/detail/read_model.hpp>
 
@@ -11,7 +12,7 @@ namespace stepmap::detail {
 /// Decodes what mapping passes over: the parameters and strings of every instance.
 inline void check_syntax(const mim::detail::index& index, report& log) {
     const mim::detail::store& file = index.file();
-    std::vector<cell> cells;
+    buffer<cell> cells;
     std::string text;
     report ignored({.diagnostics = 0});
     for (slot at = 0; at < file.slots(); ++at) {

@@ -1,14 +1,14 @@
 #pragma once
 
+#include <stepmap/express/detail/containers.hpp>
 #include <stepmap/mapping/detail/plan.hpp>
 #include <stepmap/mim/detail/encode.hpp>
 
-#include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <limits>
 #include <string>
 #include <utility>
-#include <vector>
 
 namespace stepmap::detail {
 
@@ -46,13 +46,18 @@ private:
             const value_kind kind = values.type->element.kind;
             if (kind == value_kind::reference)
                 reference(value.key, values.type->ordered);
-            else if (!std::isfinite(value.real))
+            else if (!is_finite(value.real))
                 fault("invalid-number", "is not a finite number");
             else if (kind == value_kind::enumeration && value.text.empty())
                 fault("wrong-type", "is none of the enumeration's values");
             else if (!is_utf8(value.text))
                 fault("invalid-text", "is not valid UTF-8");
         }
+    }
+
+    static bool is_finite(double number) {
+        return number >= std::numeric_limits<double>::lowest() &&
+               number <= std::numeric_limits<double>::max();
     }
 
     bool is_utf8(std::string_view text) {
@@ -98,7 +103,7 @@ private:
     const plan& plan_;
     const object_table& model_;
     report& log_;
-    std::vector<std::uint32_t> last_seen_;
+    buffer<std::uint32_t> last_seen_;
     std::uint32_t round_ = 0;
     object_key key_ = 0;
     std::size_t member_ = 0;

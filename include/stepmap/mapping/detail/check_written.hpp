@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stepmap/express/detail/containers.hpp>
 #include <stepmap/mapping/detail/check_model.hpp>
 #include <stepmap/mapping/detail/editor.hpp>
 #include <stepmap/mapping/detail/protocol_limits.hpp>
@@ -15,9 +16,9 @@ namespace stepmap::detail {
 /// Checks the instances that an editor touched against their declarations and the protocol, and
 /// the whole file against the MIM rules.
 inline void check_written(const plan& schema, const mim::model& file,
-                          const mim::detail::index& index, const std::vector<slot>& touched,
+                          const mim::detail::index& index, const buffer<slot>& touched,
                           const protocol_limits& limits, report& log) {
-    std::vector<std::uint8_t> done(index.file().slots());
+    buffer<std::uint8_t> done(index.file().slots());
     mim::detail::type_check types(index, log);
     for (const slot at : touched)
         if (at < done.size() && index.is_known(at) && std::exchange(done[at], 1) == 0) {
@@ -30,7 +31,7 @@ inline void check_written(const plan& schema, const mim::model& file,
 /// Puts the name of the ARM object in front of each finding on an instance written for one.
 inline void name_objects(std::vector<diagnostic>& findings, const editor& edits,
                          const object_table& model) {
-    std::vector<object_key> owners(findings.empty() ? 0 : edits.file().slots());
+    buffer<object_key> owners(findings.empty() ? 0 : edits.file().slots());
     for (std::size_t at = 0; !owners.empty() && at < edits.touched.size(); ++at)
         owners[edits.touched[at]] = edits.owners[at];
     for (diagnostic& finding : findings) {

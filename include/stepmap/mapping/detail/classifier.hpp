@@ -1,13 +1,11 @@
 #pragma once
 
+#include <stepmap/express/detail/containers.hpp>
 #include <stepmap/mapping/detail/plan.hpp>
 #include <stepmap/path/detail/walker.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <memory>
-#include <vector>
 
 namespace stepmap::detail {
 
@@ -47,7 +45,7 @@ public:
     classifier& operator=(const classifier&) = delete;
     ~classifier() = default;
 
-    std::vector<candidate> candidates;
+    buffer<candidate> candidates;
 
     /// The instance's candidates, ordered by item. It may add to `candidates`.
     range classify(slot at) {
@@ -66,7 +64,7 @@ public:
         table_index type;
         std::uint8_t form;
     };
-    [[nodiscard]] const std::vector<option>& options(slot at) const {
+    [[nodiscard]] const buffer<option>& options(slot at) const {
         return options_[index_.layout_number(at)];
     }
     [[nodiscard]] const route& form_of(table_index type, std::uint8_t form) const {
@@ -78,8 +76,8 @@ public:
     public:
         explicit loan(classifier& owner) : owner_(owner) {
             if (owner.lent_ == owner.walkers_.size())
-                owner.walkers_.push_back(std::make_unique<walker>(owner.index_, !owner.strict_,
-                                                                  arm_oracle{is_object, &owner}));
+                owner.walkers_.push_back(
+                    boxed(new walker(owner.index_, !owner.strict_, arm_oracle{is_object, &owner})));
             walker_ = owner.walkers_[owner.lent_++].get();
             walker_->pin(no_index, no_slot);
         }
@@ -117,8 +115,8 @@ private:
     }
 
     /// Subtypes come after their supertypes in a schema, so backwards is most specific first.
-    [[nodiscard]] std::vector<option> options_for(const mim::detail::layout& shape) const {
-        std::vector<option> found;
+    [[nodiscard]] buffer<option> options_for(const mim::detail::layout& shape) const {
+        buffer<option> found;
         for (table_index type = plan_.arm.size(); !shape.types.empty() && type-- != 0;) {
             const route_list& forms = plan_.entities[type].forms;
             for (std::size_t form = 0; form < forms.size(); ++form)
@@ -137,26 +135,24 @@ private:
             if (items == no_index)
                 items = item_attribute(next.type, at);
         if (items != no_index)
-            for (const slot item : members(at, items))
-                match(at, items, item);
+            for (const std::uint64_t item : members(at, items))
+                match(at, items, low_of(item));
         match(at, no_index, no_slot);
         ranges_[at].first = static_cast<std::uint32_t>(candidates.size());
-        candidates.insert(candidates.end(), matched_.begin() + static_cast<std::ptrdiff_t>(mark),
-                          matched_.end());
+        candidates.append(matched_.begin() + mark, matched_.end());
         ranges_[at].last = static_cast<std::uint32_t>(candidates.size());
-        matched_.resize(mark);
+        matched_.truncate(mark);
     }
 
     /// Without any, the instance still gives one object, whose reference is null.
-    [[nodiscard]] std::vector<slot> members(slot at, table_index attribute) const {
-        std::vector<slot> found;
+    [[nodiscard]] number_set members(slot at, table_index attribute) const {
+        number_set found;
         const cell* list = index_.value(at, attribute);
         if (list != nullptr && list->kind == cell_kind::list)
             for (const cell& member : mim::detail::children(*list))
                 if (member.kind == cell_kind::reference && member.link != no_slot)
                     found.push_back(member.link);
-        std::sort(found.begin(), found.end());
-        found.erase(std::unique(found.begin(), found.end()), found.end());
+        found.sort();
         if (found.empty())
             found.push_back(no_slot);
         return found;
@@ -190,17 +186,18 @@ private:
         for (std::size_t next = mark; next < matched_.size(); ++next)
             if (!matched_[next].dropped)
                 matched_[kept++] = matched_[next];
-        matched_.resize(kept);
-        std::reverse(matched_.begin() + static_cast<std::ptrdiff_t>(mark), matched_.end());
+        matched_.truncate(kept);
+        for (std::size_t first = mark; first + 1 < kept; ++first)
+            std::swap(matched_[first], matched_[--kept]);
     }
 
     const plan& plan_;
     const mim::detail::index& index_;
     bool strict_;
-    std::vector<range> ranges_;
-    std::vector<std::vector<option>> options_;
-    std::vector<candidate> matched_;
-    std::vector<std::unique_ptr<walker>> walkers_;
+    buffer<range> ranges_;
+    buffer<buffer<option>> options_;
+    buffer<candidate> matched_;
+    buffer<boxed<walker>> walkers_;
     std::size_t lent_ = 0;
 };
 

@@ -1,14 +1,13 @@
 #pragma once
 
+#include <stepmap/express/detail/containers.hpp>
 #include <stepmap/mapping/detail/editor.hpp>
 #include <stepmap/path/detail/renderer.hpp>
 
 #include <cstddef>
 #include <cstdint>
-#include <map>
 #include <string>
 #include <utility>
-#include <vector>
 
 namespace stepmap::detail {
 
@@ -38,17 +37,18 @@ public:
     /// Writes the instances that list many objects. Where the model states such a listing itself,
     /// the path already holds, and nothing is added.
     void finish() {
-        for (auto& [text, listing] : listings_)
+        for (gathering& listing : listings_)
             if (!listing.form->is(trait::uses_up) && has_written(listing.type))
                 drop_listed(listing);
-        for (const auto& [text, listing] : listings_)
+        for (const gathering& listing : listings_)
             if (!listing.members.empty())
-                write_listing(text, listing);
+                write_listing(listing);
     }
 
 private:
     struct gathering {
-        std::vector<instance_id> members;
+        std::string empty; ///< The instance without members.
+        buffer<instance_id> members;
         const route* form = nullptr;
         table_index type = 0;
         table_index attribute = 0;
@@ -193,10 +193,12 @@ private:
         listing.unset(listing.link);
         body_.clear();
         text_.render_whole(listing, body_);
-        gathering& found = listings_[body_];
-        if (found.form == nullptr)
-            found = {{}, form_, listing.types[0], listing.link, edits_.writing};
-        found.members.push_back(listing.parent->id);
+        std::size_t at = 0;
+        while (at < listings_.size() && listings_[at].empty != body_)
+            ++at;
+        if (at == listings_.size())
+            listings_.push_back({body_, {}, form_, listing.types[0], listing.link, edits_.writing});
+        listings_[at].members.push_back(listing.parent->id);
     }
 
     [[nodiscard]] bool has_written(table_index type) const {
@@ -211,9 +213,9 @@ private:
 
     void drop_listed(gathering& listing) {
         report ignored;
-        if (!written_)
-            written_ = std::make_unique<mim::detail::index>(edits_.file(), plan_.mim, ignored);
-        walker walk(*written_, false);
+        if (written_.get() == nullptr)
+            written_ = boxed(new mim::detail::index(edits_.file(), plan_.mim, ignored));
+        walker walk(*written_.get(), false);
         std::size_t kept = 0;
         for (const instance_id member : listing.members)
             if (!walk.holds(listing.form->steps, edits_.file().find(member)))
@@ -221,8 +223,7 @@ private:
         listing.members.resize(kept);
     }
 
-    /// `empty` is the instance with no members.
-    void write_listing(const std::string& empty, const gathering& listing) {
+    void write_listing(const gathering& listing) {
         edits_.writing = listing.first_owner;
         instance_id id = 0;
         if (edits_.before != nullptr)
@@ -230,10 +231,10 @@ private:
                 std::string key;
                 loaded.unset(listing.attribute);
                 text.render_whole(loaded, key);
-                id = id == 0 && key == empty ? loaded.id : id;
+                id = id == 0 && key == listing.empty ? loaded.id : id;
             });
         if (id == 0)
-            edits_.put(id = edits_.file().next_id(), empty);
+            edits_.put(id = edits_.file().next_id(), listing.empty);
         draft_.clear();
         node& whole = draft_.add(node_role::root);
         draft_.load(whole, edits_.file().find(id));
@@ -250,10 +251,10 @@ private:
     renderer text_;
     const index_list* unshared_ = nullptr;
     const route* form_ = nullptr;
-    std::vector<std::uint8_t> seeded_;
-    std::map<std::string, instance_id> equals_;
-    std::map<std::string, gathering> listings_;
-    std::unique_ptr<mim::detail::index> written_;
+    buffer<std::uint8_t> seeded_;
+    text_table equals_;
+    buffer<gathering> listings_;
+    boxed<mim::detail::index> written_;
     std::string body_;
 };
 

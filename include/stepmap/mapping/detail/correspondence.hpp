@@ -1,12 +1,12 @@
 #pragma once
 
+#include <stepmap/express/detail/containers.hpp>
 #include <stepmap/mapping/detail/reading.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <string_view>
-#include <vector>
 
 namespace stepmap::detail {
 
@@ -23,8 +23,8 @@ public:
     correspondence(const object_table& edited, const object_table& read)
         : theirs(edited.last_key() + std::size_t{1}), ours(read.last_key() + std::size_t{1}) {}
 
-    std::vector<const candidate*> theirs; ///< By key of the model; null for none.
-    std::vector<object_key> ours;         ///< By key of the reading; 0 for none.
+    buffer<const candidate*> theirs; ///< By key of the model; null for none.
+    buffer<object_key> ours;         ///< By key of the reading; 0 for none.
 
     void pair(object_key key, const candidate* match) {
         theirs[key] = match;
@@ -57,15 +57,15 @@ public:
             ++at;
         if (at == size || !refers || own.type->ordered)
             return at == size;
-        std::vector<object_key> left;
-        std::vector<object_key> right;
+        number_set left;
+        number_set right;
         for (; at < size; ++at) {
             left.push_back(translate(own[at].key));
             right.push_back(read[at].key);
         }
-        std::sort(left.begin(), left.end());
-        std::sort(right.begin(), right.end());
-        return left == right;
+        left.sort();
+        right.sort();
+        return std::equal(left.begin(), left.end(), right.begin(), right.end());
     }
 };
 

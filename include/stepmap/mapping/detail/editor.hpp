@@ -1,15 +1,14 @@
 #pragma once
 
+#include <stepmap/express/detail/containers.hpp>
 #include <stepmap/mapping/detail/reading.hpp>
 #include <stepmap/path/detail/draft.hpp>
 #include <stepmap/path/detail/renderer.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <string>
 #include <string_view>
-#include <vector>
 
 namespace stepmap::detail {
 
@@ -23,10 +22,10 @@ public:
     }
 
     const reading* before;
-    object_key writing = 0;         ///< The object on whose behalf instances are put.
-    std::vector<slot> touched;      ///< Added or changed; one may stand twice.
-    std::vector<object_key> owners; ///< For each of those, the object.
-    std::vector<slot> removed;
+    object_key writing = 0;    ///< The object on whose behalf instances are put.
+    buffer<slot> touched;      ///< Added or changed; one may stand twice.
+    buffer<object_key> owners; ///< For each of those, the object.
+    buffer<slot> removed;
 
     [[nodiscard]] mim::detail::store& file() const { return file_; }
     [[nodiscard]] bool was_there(slot at) const {
@@ -69,13 +68,10 @@ public:
     slice<passage> satellites_of(slot anchor) {
         if (!has_satellites_)
             gather_satellites();
-        const auto by_anchor = [](const passage& left, const passage& right) {
-            return left.from < right.from;
-        };
-        const auto [first, last] =
-            std::equal_range(satellites_.data(), satellites_.data() + satellites_.size(),
-                             passage{.from = anchor}, by_anchor);
-        return {first, static_cast<std::size_t>(last - first)};
+        const std::uint64_t* first = anchors_.from(pair_of(anchor, 0));
+        return {
+            satellites_.data() + (first - anchors_.begin()),
+            static_cast<std::size_t>(anchors_.from(pair_of(anchor + std::uint64_t{1}, 0)) - first)};
     }
 
     /// How many references to the instance there are, its satellites' apart.
@@ -165,45 +161,45 @@ private:
 
     void gather_satellites() {
         has_satellites_ = true;
+        const auto is_satellite = [&](const passage& passed) {
+            return passed.backwards && passed.owned && before->candidates[passed.owner].live &&
+                   (passed.uses_up || !before->is_object(passed.to));
+        };
         for (const passage& passed : before->passages)
-            if (passed.backwards && passed.owned && before->candidates[passed.owner].live &&
-                (passed.uses_up || !before->is_object(passed.to)))
-                satellites_.push_back(passed);
-        const auto key = [](const passage& of) { return std::uint64_t{of.from} << 32U | of.to; };
-        std::sort(
-            satellites_.begin(), satellites_.end(),
-            [&](const passage& left, const passage& right) { return key(left) < key(right); });
-        std::size_t kept = 0;
-        for (const passage& next : satellites_)
-            if (kept == 0 || key(satellites_[kept - 1]) != key(next))
-                satellites_[kept++] = next;
-        satellites_.resize(kept);
+            if (is_satellite(passed))
+                anchors_.push_back(pair_of(passed.from, passed.to));
+        anchors_.sort();
+        satellites_.resize(anchors_.size());
+        for (const passage& passed : before->passages)
+            if (is_satellite(passed))
+                satellites_
+                    .data()[anchors_.from(pair_of(passed.from, passed.to)) - anchors_.begin()] =
+                    passed;
     }
 
     /// Each instance is written once, however many of its items go.
-    void carry_out(const std::vector<detachment>& wanted) {
-        std::vector<std::uint64_t> order;
+    void carry_out(const buffer<detachment>& wanted) {
+        number_set order;
         for (std::size_t at = 0; at < wanted.size(); ++at)
-            order.push_back(std::uint64_t{wanted[at].satellite} << 32U | at);
-        std::sort(order.begin(), order.end());
+            order.push_back(pair_of(wanted[at].satellite, at));
+        order.sort();
         for (std::size_t next = 0; next < order.size();) {
-            const detachment& first = wanted[static_cast<std::uint32_t>(order[next])];
-            std::vector<std::uint64_t> items;
-            for (; next < order.size() && order[next] >> 32U == first.satellite; ++next)
-                items.push_back(file_.id(wanted[static_cast<std::uint32_t>(order[next])].anchor));
-            std::sort(items.begin(), items.end());
+            const detachment& first = wanted[low_of(order[next])];
+            number_set items;
+            for (; next < order.size() && high_of(order[next]) == first.satellite; ++next)
+                items.push_back(file_.id(wanted[low_of(order[next])].anchor));
+            items.sort();
             if (!is_dead(first.satellite))
                 take_out(first.satellite, first.attribute, items);
         }
     }
 
-    void take_out(slot at, table_index attribute, const std::vector<std::uint64_t>& items) {
+    void take_out(slot at, table_index attribute, const number_set& items) {
         draft_.clear();
         node& listing = draft_.add(node_role::root);
         draft_.load(listing, at);
         listing.remove_if([&](const entry& next) {
-            return next.attribute == attribute && next.is_reference &&
-                   std::binary_search(items.begin(), items.end(), next.id);
+            return next.attribute == attribute && next.is_reference && items.contains(next.id);
         });
         if (listing.changed.empty())
             return;
@@ -233,11 +229,12 @@ private:
     mim::detail::store& file_;
     draft draft_;
     renderer text_;
-    std::vector<std::uint32_t> counts_;
-    std::vector<std::uint8_t> dead_;
-    std::vector<slot> orphans_;
-    std::vector<detachment> detachments_;
-    std::vector<passage> satellites_;
+    buffer<std::uint32_t> counts_;
+    buffer<std::uint8_t> dead_;
+    buffer<slot> orphans_;
+    buffer<detachment> detachments_;
+    number_set anchors_;         ///< Each anchor with each satellite.
+    buffer<passage> satellites_; ///< In the same order.
     bool has_satellites_ = false;
 };
 

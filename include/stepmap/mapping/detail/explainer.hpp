@@ -1,12 +1,12 @@
 #pragma once
 
+#include <stepmap/express/detail/containers.hpp>
 #include <stepmap/mapping/detail/read_model.hpp>
 #include <stepmap/mapping/explanation.hpp>
 
 #include <cstddef>
 #include <cstdint>
 #include <string>
-#include <vector>
 
 namespace stepmap::detail {
 
@@ -58,7 +58,7 @@ private:
         const entity_plan& entity = read_.schema.entities[object.type];
         for (std::size_t member = 0; member < entity.attributes.size(); ++member) {
             const route_list& routes = entity.attributes[member];
-            std::vector<std::uint8_t> gave(routes.size());
+            buffer<std::uint8_t> gave(routes.size());
             bool any = false;
             for (std::uint32_t next = object.first_found; next < object.last_found; ++next)
                 if (const found& value = read_.founds[next];
@@ -93,7 +93,7 @@ private:
         const classifier::loan walk(read_.classes);
         read_.focus(*walk, object);
         walk->walk(way.steps, object.instance);
-        std::vector<std::uint8_t> listed(read_.index.file().slots());
+        buffer<std::uint8_t> listed(read_.index.file().slots());
         const auto list = [&](slot at) {
             if (at != no_slot && std::exchange(listed[at], 1) == 0)
                 tried.instances.push_back(read_.index.file().id(at));

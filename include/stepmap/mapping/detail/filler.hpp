@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stepmap/express/detail/containers.hpp>
 #include <stepmap/mapping/detail/object_writer.hpp>
 
 #include <cstddef>
@@ -183,8 +184,8 @@ private:
     object_writer& writer_;
     draft& nodes_;
     const std::map<std::string, std::string>& defaults_;
-    std::map<std::string, instance_id> precedents_;
-    std::map<std::string, instance_id> seen_;
+    text_table precedents_;
+    text_table seen_;
     bool has_seen_file_ = false;
 };
 

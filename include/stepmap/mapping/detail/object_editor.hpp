@@ -1,13 +1,12 @@
 #pragma once
 
+#include <stepmap/express/detail/containers.hpp>
 #include <stepmap/mapping/detail/correspondence.hpp>
 #include <stepmap/mapping/detail/unit_writer.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <string>
-#include <vector>
 
 namespace stepmap::detail {
 
@@ -72,7 +71,7 @@ private:
     /// An old value, and the way by which it was found.
     struct trace {
         const route* way;
-        std::vector<hop> hops;
+        buffer<hop> hops;
         slot target;
     };
 
@@ -95,8 +94,8 @@ private:
     }
 
     /// Walks again those paths that gave the attribute a value.
-    [[nodiscard]] std::vector<trace> traces_of(std::size_t member) const {
-        std::vector<trace> traces;
+    [[nodiscard]] buffer<trace> traces_of(std::size_t member) const {
+        buffer<trace> traces;
         const classifier::loan walk(before_.classes);
         before_.focus(*walk, *old_);
         const route* walked = nullptr;
@@ -180,7 +179,7 @@ private:
         if (now.type->aggregate && now.type->refers())
             return edit_set(member, root);
         const route_list& routes = writer_.plan_of(key_).attributes[member];
-        const std::vector<trace> old = traces_of(member);
+        const buffer<trace> old = traces_of(member);
         const scalar value = now.size() == 0 ? scalar{} : now[0];
         const bool is_blank = now.size() == 0 || route_choice::is_blank(routes, *now.type, value);
         if (!old.empty() && !now.type->aggregate &&
@@ -212,22 +211,22 @@ private:
 
     void edit_set(std::size_t member, node& root) {
         const values now = model_.attribute(key_, member);
-        const std::vector<trace> old = traces_of(member);
-        std::vector<slot> had;
-        std::vector<slot> kept;
+        const buffer<trace> old = traces_of(member);
+        number_set had;
+        number_set kept;
         had.reserve(old.size());
         for (const trace& value : old)
             had.push_back(value.target);
-        std::sort(had.begin(), had.end());
-        std::vector<scalar> added;
+        had.sort();
+        buffer<scalar> added;
         for (std::size_t at = 0; at < now.size(); ++at) {
             const candidate* was = model_.alive(now[at].key) ? pairs_.theirs[now[at].key] : nullptr;
-            if (was != nullptr && std::binary_search(had.begin(), had.end(), was->instance))
+            if (was != nullptr && had.contains(was->instance))
                 kept.push_back(was->instance);
             else
                 added.push_back(now[at]);
         }
-        std::sort(kept.begin(), kept.end());
+        kept.sort();
         cut(member, root, now.size() == 0 ? nullptr : &kept);
         if (!added.empty() && !old.empty() && writer_.plan_of(key_).attributes[member].size() == 1)
             writer_.write(key_, member, *old[0].way, root, {added.data(), added.size()},
@@ -253,15 +252,15 @@ private:
     }
 
     /// Cuts the paths to all old values but those at the instances `kept`.
-    void cut(std::size_t member, node& root, const std::vector<slot>* kept) {
+    void cut(std::size_t member, node& root, const number_set* kept) {
         struct loss {
             node* from;
             table_index attribute;
-            std::vector<instance_id> members;
+            number_set members;
         };
-        std::vector<loss> losses;
+        buffer<loss> losses;
         for (const trace& old : traces_of(member)) {
-            if (kept != nullptr && std::binary_search(kept->begin(), kept->end(), old.target))
+            if (kept != nullptr && kept->contains(old.target))
                 continue;
             if (old.way->data->is_constant())
                 shed_constant(*old.way, root);
@@ -283,10 +282,9 @@ private:
             }
         }
         for (loss& lost : losses) {
-            std::sort(lost.members.begin(), lost.members.end());
+            lost.members.sort();
             lost.from->remove_if([&](const entry& next) {
-                return next.attribute == lost.attribute &&
-                       std::binary_search(lost.members.begin(), lost.members.end(), next.id);
+                return next.attribute == lost.attribute && lost.members.contains(next.id);
             });
         }
     }
@@ -298,7 +296,7 @@ private:
     }
 
     /// An instance is of a subtype that a path brought in only while it has a value there.
-    void shed_empty_subtypes(const std::vector<trace>& old, node& root) const {
+    void shed_empty_subtypes(const buffer<trace>& old, node& root) const {
         const step* first = old.empty() ? nullptr : old[0].way->first_move();
         if (first == nullptr || first->code != op::forward || root.find(first->operand) != nullptr)
             return;
@@ -310,8 +308,7 @@ private:
     /// A copy follows its original, unless the file had something else in its place.
     void reopen(const route& fill, node& root) {
         for (std::size_t member = 0; member < model_.info(key_).attributes.size; ++member)
-            for (const trace& old :
-                 differs(key_, member) ? std::vector<trace>{} : traces_of(member))
+            for (const trace& old : differs(key_, member) ? buffer<trace>{} : traces_of(member))
                 path_writer(writer_.nodes).write(old.way->steps, root, nullptr, trail_of(old));
         const table_index attribute = attribute_filled(fill.steps);
         const values was = copied_by(fill, baseline_, old_->key);

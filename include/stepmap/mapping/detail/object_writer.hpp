@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stepmap/express/detail/containers.hpp>
 #include <stepmap/mapping/detail/committer.hpp>
 #include <stepmap/mapping/detail/route_choice.hpp>
 #include <stepmap/mapping/detail/value_text.hpp>
@@ -7,10 +8,8 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <map>
 #include <string>
 #include <utility>
-#include <vector>
 
 namespace stepmap::detail {
 
@@ -34,10 +33,10 @@ public:
     report& log;
     route_choice choice;
     draft nodes;
-    std::vector<instance_id> ids;      ///< The instance of each object, once it has one.
-    std::vector<std::uint8_t> altered; ///< Objects that are written otherwise than they stand.
+    buffer<instance_id> ids;      ///< The instance of each object, once it has one.
+    buffer<std::uint8_t> altered; ///< Objects that are written otherwise than they stand.
     /// Objects that were drafted into another's draft, for that use.
-    std::vector<node*> copies;
+    buffer<node*> copies;
 
     [[nodiscard]] const entity_plan& plan_of(object_key key) const {
         return schema.entities[model.type(key)];
@@ -88,7 +87,7 @@ public:
         const arm::detail::values values = model.attribute(key, member);
         const route_list& routes = plan_of(key).attributes[member];
         if (values.type->aggregate) {
-            std::vector<scalar> members;
+            buffer<scalar> members;
             for (std::size_t at = 0; at < values.size(); ++at)
                 members.push_back(values[at]);
             return draft_members(key, member, root, members);
@@ -107,14 +106,14 @@ public:
     }
 
     /// Each member goes along the path that fits it.
-    void draft_members(object_key key, std::size_t member, node& root, std::vector<scalar> left) {
+    void draft_members(object_key key, std::size_t member, node& root, buffer<scalar> left) {
         const route_list& routes = plan_of(key).attributes[member];
         const member_type& type = *model.info(key).attributes[member].type;
         while (!left.empty()) {
             const route* way = choice.route_for(routes, root.types, type, left[0]);
             if (way == nullptr)
                 return refuse_value(key, member, left[0]);
-            std::vector<scalar> along;
+            buffer<scalar> along;
             std::size_t kept = 0;
             for (const scalar& value : left)
                 if (routes.size() == 1 || choice.route_for(routes, root.types, type, value) == way)

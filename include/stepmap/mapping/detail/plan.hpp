@@ -1,14 +1,13 @@
 #pragma once
 
 #include <stepmap/arm/detail/registry.hpp>
+#include <stepmap/express/detail/containers.hpp>
 #include <stepmap/mapping/detail/schema_table.hpp>
 #include <stepmap/mapping/hook.hpp>
 #include <stepmap/mim/detail/catalog.hpp>
 
 #include <cstddef>
 #include <cstdint>
-#include <memory>
-#include <vector>
 
 namespace stepmap::detail {
 
@@ -51,17 +50,17 @@ struct route {
     }
 };
 
-using route_list = std::vector<route>;
+using route_list = buffer<route>;
 
 /// All that the engine needs to know of one ARM entity.
 struct entity_plan {
-    route_list forms;                   ///< Its elements.
-    std::vector<route_list> attributes; ///< For each member, ordered by tier.
+    route_list forms;              ///< Its elements.
+    buffer<route_list> attributes; ///< For each member, ordered by tier.
     route_list fills;
     index_list unshared;
-    std::vector<std::uint8_t> beats; ///< For each ARM entity, whether this has precedence.
-    int per_item = -1;               ///< The member that gives one object for each item.
-    int identical = -1;              ///< The member that refers to an object of the same instance.
+    buffer<std::uint8_t> beats; ///< For each ARM entity, whether this has precedence.
+    int per_item = -1;          ///< The member that gives one object for each item.
+    int identical = -1;         ///< The member that refers to an object of the same instance.
 
     [[nodiscard]] bool is_written_per_use() const {
         return !forms.empty() && forms[0].is(trait::per_use);
@@ -89,11 +88,11 @@ public:
     schema_table table;
     const arm::detail::registry& arm;
     catalog mim;
-    std::vector<entity_plan> entities;
+    buffer<entity_plan> entities;
     /// For each MIM attribute: whether some path passes through what it refers to.
-    std::vector<std::uint8_t> leads_to_helper;
+    buffer<std::uint8_t> leads_to_helper;
     /// For each MIM attribute: whether some ARM attribute is found by following it backwards.
-    std::vector<std::uint8_t> leads_from_satellite;
+    buffer<std::uint8_t> leads_from_satellite;
 
 private:
     static route route_of(const compiled_mapping& stated, const compiled_clause& clause) {
@@ -106,6 +105,13 @@ private:
                 clause.form == clause_form::identical};
     }
 
+    static void add_by_tier(route_list& routes, const route& next) {
+        std::size_t place = routes.size();
+        routes.push_back(next);
+        for (; place != 0 && routes[place - 1].tier() > next.tier(); --place)
+            std::swap(routes[place - 1], routes[place]);
+    }
+
     void add_forms(route_list& forms, table_index type) {
         for (const compiled_mapping& stated : table.mappings)
             for (std::size_t at = 0; stated.entity == type && at < stated.clauses.size; ++at) {
@@ -113,8 +119,7 @@ private:
                 if (clause.data->kind != clause_kind::element)
                     continue;
                 if (clause.form == clause_form::plain)
-                    forms.insert(clause.data->is(trait::preferred) ? forms.begin() : forms.end(),
-                                 route_of(stated, clause));
+                    add_by_tier(forms, route_of(stated, clause));
                 if (clause.form != clause_form::inherited)
                     continue;
                 route_list above;
@@ -134,9 +139,9 @@ private:
     /// The supertype's element as a constraint, then the subtype's own.
     route joined(const route& base, route own) {
         const std::size_t size = size_of(base.steps);
-        std::vector<step> steps{{.code = op::require, .length = static_cast<table_index>(size)}};
-        steps.insert(steps.end(), base.steps, base.steps + size);
-        steps.insert(steps.end(), own.steps, own.steps + size_of(own.steps));
+        buffer<step> steps{{.code = op::require, .length = static_cast<table_index>(size)}};
+        steps.append(base.steps, base.steps + size);
+        steps.append(own.steps, own.steps + size_of(own.steps));
         joined_steps_.push_back(std::move(steps));
         own.steps = joined_steps_.back().data();
         own.start = own.start == no_index ? base.start : own.start;
@@ -146,7 +151,7 @@ private:
     /// Takes what `declarer` states, then what its supertypes do for the attributes still open.
     void inherit(table_index type, table_index declarer) {
         entity_plan& entity = entities[type];
-        std::vector<std::uint8_t> settled;
+        buffer<std::uint8_t> settled;
         for (const route_list& routes : entity.attributes)
             settled.push_back(routes.empty() ? 0 : 1);
         for (const compiled_mapping& stated : table.mappings)
@@ -174,10 +179,7 @@ private:
         route_list& routes = entity.attributes[static_cast<std::size_t>(member)];
         if (next.is(trait::replaces) && !routes.empty() && !routes[0].is(trait::replaces))
             routes.clear();
-        std::size_t place = routes.size();
-        routes.push_back(next);
-        for (; place != 0 && routes[place - 1].tier() > next.tier(); --place)
-            std::swap(routes[place - 1], routes[place]);
+        add_by_tier(routes, next);
         if (next.is(trait::per_item))
             entity.per_item = member;
         if (next.identical)
@@ -213,7 +215,7 @@ private:
         }
     }
 
-    std::vector<std::vector<step>> joined_steps_;
+    buffer<buffer<step>> joined_steps_;
 };
 
 } // namespace stepmap::detail

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stepmap/express/detail/containers.hpp>
 #include <stepmap/mapping/detail/plan.hpp>
 #include <stepmap/mapping/protocol.hpp>
 #include <stepmap/mim/detail/index.hpp>
@@ -8,7 +9,6 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
-#include <vector>
 
 namespace stepmap::detail {
 
@@ -109,8 +109,8 @@ private:
 
     const catalog& known_;
     const protocol* chosen_;
-    std::vector<std::uint8_t> lacks_;
-    std::vector<index_list> members_;
+    buffer<std::uint8_t> lacks_;
+    buffer<index_list> members_;
 };
 
 } // namespace stepmap::detail

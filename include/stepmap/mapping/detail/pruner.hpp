@@ -1,12 +1,11 @@
 #pragma once
 
+#include <stepmap/express/detail/containers.hpp>
 #include <stepmap/mapping/detail/reading.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <string>
-#include <vector>
 
 namespace stepmap::detail {
 
@@ -30,10 +29,6 @@ public:
     }
 
 private:
-    static std::uint64_t pair_of(slot instance, slot item) {
-        return std::uint64_t{instance} << 32U | item;
-    }
-
     [[nodiscard]] bool is_needed(const candidate& object, std::size_t member) const {
         const member_type& type = read_.type_of(object, member);
         return type.refers() && !type.may_be_empty();
@@ -82,10 +77,10 @@ private:
     void propagate() {
         if (fallen_.empty())
             return;
-        std::vector<std::uint64_t> dependents; // The target, and the attribute's number below.
-        std::vector<std::uint32_t> owners;
-        std::vector<std::uint32_t> support;
-        std::vector<std::uint8_t> pending(all_.size());
+        number_set dependents; // The target, and the attribute's number below.
+        buffer<std::uint32_t> owners;
+        buffer<std::uint32_t> support;
+        buffer<std::uint8_t> pending(all_.size());
         for (const std::uint32_t number : fallen_)
             pending[number] = 1;
         for (std::uint32_t number = 0; number < all_.size(); ++number) {
@@ -102,38 +97,42 @@ private:
                 first = last;
             }
         }
-        std::sort(dependents.begin(), dependents.end());
+        dependents.sort();
         while (!fallen_.empty()) {
             const std::uint32_t target = fallen_.back();
             fallen_.pop_back();
-            for (auto next =
-                     std::lower_bound(dependents.begin(), dependents.end(), pair_of(target, 0));
-                 next != dependents.end() && *next >> 32U == target; ++next)
-                if (--support[static_cast<std::uint32_t>(*next)] == 0)
-                    drop(owners[static_cast<std::uint32_t>(*next)]);
+            for (const std::uint64_t* next = dependents.from(pair_of(target, 0));
+                 next != dependents.end() && high_of(*next) == target; ++next)
+                if (--support[low_of(*next)] == 0)
+                    drop(owners[low_of(*next)]);
         }
     }
 
     std::uint32_t count_support(const candidate& object, std::uint32_t first, std::uint32_t last,
-                                const std::vector<std::uint8_t>& pending,
-                                std::vector<std::uint64_t>& dependents, std::uint32_t attribute) {
+                                const buffer<std::uint8_t>& pending, number_set& dependents,
+                                std::uint32_t attribute) {
         std::uint32_t count = 0;
+        number_set targets; // Several paths may lead to one.
         for (; first < last; ++first) {
             const found& value = read_.founds[first];
             const bool is_object = value.state == outcome::object;
             if (!supports(object, value) && !(is_object && pending[value.target] != 0))
                 continue;
-            ++count;
             if (is_object)
-                dependents.push_back(pair_of(value.target, attribute));
+                targets.push_back(value.target);
+            else
+                ++count;
         }
-        return count;
+        targets.sort();
+        for (const std::uint64_t target : targets)
+            dependents.push_back(pair_of(target, attribute));
+        return count + static_cast<std::uint32_t>(targets.size());
     }
 
     /// An instance found through a set is used up item by item, any other as a whole.
     void use_up() {
-        std::vector<std::uint64_t> spent;
-        std::vector<table_index> attribute_of(read_.index.file().slots(), no_index);
+        number_set spent;
+        buffer<table_index> attribute_of(read_.index.file().slots(), no_index);
         for (const passage& passed : read_.passages) {
             const classifier::range found = read_.classes.decided(passed.to);
             if (!passed.uses_up || found.first == found.last || all_[passed.owner].dropped)
@@ -146,24 +145,23 @@ private:
                     all_[next].carrier = true;
             }
         }
-        std::sort(spent.begin(), spent.end());
-        spent.erase(std::unique(spent.begin(), spent.end()), spent.end());
+        spent.sort();
         for (std::size_t first = 0, last = 0; first < spent.size(); first = last) {
-            const auto instance = static_cast<slot>(spent[first] >> 32U);
-            while (last < spent.size() && spent[last] >> 32U == instance)
+            const slot instance = high_of(spent[first]);
+            while (last < spent.size() && high_of(spent[last]) == instance)
                 ++last;
             const cell* items = read_.index.value(instance, attribute_of[instance]);
             const bool whole = items->kind != cell_kind::list || items->link == last - first;
             const classifier::range found = read_.classes.decided(instance);
             for (std::uint32_t next = found.first; next < found.last; ++next)
-                spend(next, whole, {spent.data() + first, last - first});
+                spend(next, whole, spent);
         }
     }
 
-    void spend(std::uint32_t number, bool whole, slice<std::uint64_t> spent) {
+    void spend(std::uint32_t number, bool whole, const number_set& spent) {
         candidate& object = all_[number];
         const auto is_spent = [&](slot item) {
-            return std::binary_search(spent.begin(), spent.end(), pair_of(object.instance, item));
+            return spent.contains(pair_of(object.instance, item));
         };
         if (whole || is_spent(object.item)) {
             object.used_up = true;
@@ -182,7 +180,7 @@ private:
     }
 
     void mark_live() {
-        std::vector<std::uint32_t> open;
+        buffer<std::uint32_t> open;
         const auto reach = [&](std::uint32_t number) {
             if (!all_[number].live && !all_[number].dropped)
                 open.push_back(number);
@@ -225,8 +223,8 @@ private:
     }
 
     reading& read_;
-    std::vector<candidate>& all_;
-    std::vector<std::uint32_t> fallen_;
+    buffer<candidate>& all_;
+    buffer<std::uint32_t> fallen_;
 };
 
 } // namespace stepmap::detail

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stepmap/express/detail/containers.hpp>
 #include <stepmap/mapping/detail/builder.hpp>
 #include <stepmap/mapping/detail/pruner.hpp>
 #include <stepmap/mapping/detail/tracer.hpp>
@@ -7,7 +8,6 @@
 
 #include <cstdint>
 #include <string>
-#include <vector>
 
 namespace stepmap::detail {
 
@@ -19,7 +19,7 @@ inline bool looks_like_short_name(const std::string& name) {
 
 inline void warn_of_short_names(const mim::detail::index& index, report& log) {
     const mim::detail::store& file = index.file();
-    std::vector<std::uint8_t> suspect(file.types());
+    buffer<std::uint8_t> suspect(file.types());
     bool any = false;
     for (std::uint32_t type = 0; type < file.types(); ++type)
         for (const std::string& name : file.type_names(type))
@@ -35,8 +35,8 @@ inline void warn_of_short_names(const mim::detail::index& index, report& log) {
 }
 
 /// For each instance, whether it is an object or lies on a path of one.
-inline std::vector<std::uint8_t> mapped_instances(const reading& state) {
-    std::vector<std::uint8_t> mapped(state.index.file().slots());
+inline buffer<std::uint8_t> mapped_instances(const reading& state) {
+    buffer<std::uint8_t> mapped(state.index.file().slots());
     for (const candidate& object : state.candidates)
         if (object.live)
             mapped[object.instance] = 1;
@@ -47,7 +47,7 @@ inline std::vector<std::uint8_t> mapped_instances(const reading& state) {
 }
 
 /// Mapping leaves aside the faults of units and items that only the geometry uses.
-inline void check_types(const reading& state, const std::vector<std::uint8_t>& mapped) {
+inline void check_types(const reading& state, const buffer<std::uint8_t>& mapped) {
     mim::detail::type_check types(state.index, state.log);
     for (const slot at : state.index.instances()) {
         bool is_aside = state.index.layout_of(at).has_unknown_part;
@@ -66,7 +66,7 @@ inline object_table read_objects(reading& state) {
     warn_of_short_names(state.index, state.log);
     tracer(state).run();
     pruner(state).run();
-    const std::vector<std::uint8_t> mapped = mapped_instances(state);
+    const buffer<std::uint8_t> mapped = mapped_instances(state);
     check_types(state, mapped);
     builder(state, model).run();
     model.read.unmapped = state.index.file().living();

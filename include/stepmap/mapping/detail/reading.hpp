@@ -1,12 +1,12 @@
 #pragma once
 
+#include <stepmap/express/detail/containers.hpp>
 #include <stepmap/mapping/detail/classifier.hpp>
 #include <stepmap/mim/detail/type_check.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <vector>
 
 namespace stepmap::detail {
 
@@ -53,9 +53,9 @@ struct reading {
     report& log;
     mim::detail::index index;
     classifier classes;
-    std::vector<candidate>& candidates;
-    std::vector<found> founds;
-    std::vector<passage> passages;
+    buffer<candidate>& candidates;
+    buffer<found> founds;
+    buffer<passage> passages;
     bool checks_everything = false; ///< For `validate`, which has decoded all strings beforehand.
 
     [[nodiscard]] const route& form_of(const candidate& object) const {

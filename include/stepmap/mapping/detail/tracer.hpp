@@ -1,12 +1,12 @@
 #pragma once
 
+#include <stepmap/express/detail/containers.hpp>
 #include <stepmap/mapping/detail/reading.hpp>
 
 #include <cstddef>
 #include <cstdint>
 #include <string>
 #include <utility>
-#include <vector>
 
 namespace stepmap::detail {
 
@@ -17,7 +17,7 @@ public:
     explicit tracer(reading& state) : read_(state), index_(state.index) {}
 
     void run() {
-        std::vector<slot> loners;
+        buffer<slot> loners;
         for (const slot at : index_.instances())
             consider(at, loners);
         want_unreferenced(loners);
@@ -29,7 +29,7 @@ public:
     }
 
 private:
-    void consider(slot at, std::vector<slot>& loners) {
+    void consider(slot at, buffer<slot>& loners) {
         bool stands_alone = false;
         bool may_stand_alone = false;
         for (const classifier::option& next : read_.classes.options(at)) {
@@ -51,9 +51,9 @@ private:
     }
 
     /// Only this needs a look at the unknown instances, and few files come this far.
-    void want_unreferenced(const std::vector<slot>& loners) {
+    void want_unreferenced(const buffer<slot>& loners) {
         const mim::detail::store& file = index_.file();
-        std::vector<std::uint8_t> used(loners.empty() ? 0 : file.slots());
+        buffer<std::uint8_t> used(loners.empty() ? 0 : file.slots());
         for (slot at = 0; at < used.size(); ++at)
             if (file.alive(at) && (!index_.is_known(at) || index_.layout_of(at).has_unknown_part))
                 file.for_each_reference(at, [&](instance_id id) {
@@ -130,7 +130,7 @@ private:
 
     /// Of several values, the one that a lesser path confirms goes first.
     void prefer_agreeing(const walker& walk, std::size_t first) {
-        std::vector<found>& founds = read_.founds;
+        buffer<found>& founds = read_.founds;
         for (std::size_t next = first; next < founds.size() && !walk.arrivals.empty(); ++next)
             if (founds[next].state == outcome::object &&
                 read_.candidates[founds[next].target].instance == walk.arrivals[0].at)
@@ -199,7 +199,7 @@ private:
 
     reading& read_;
     const mim::detail::index& index_;
-    std::vector<std::uint32_t> queue_;
+    buffer<std::uint32_t> queue_;
     std::uint32_t owner_ = 0;
     candidate object_;
 };

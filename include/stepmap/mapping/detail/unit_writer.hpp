@@ -1,16 +1,15 @@
 #pragma once
 
+#include <stepmap/express/detail/containers.hpp>
 #include <stepmap/mapping/detail/committer.hpp>
 #include <stepmap/mapping/detail/filler.hpp>
 #include <stepmap/mapping/detail/object_writer.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <map>
 #include <optional>
 #include <string>
-#include <vector>
 
 namespace stepmap::detail {
 
@@ -40,16 +39,15 @@ public:
         const object_table& model = objects.model;
         for (object_key key = 1; key <= model.last_key(); ++key)
             if (model.alive(key) && objects.host_of(key) != key)
-                guests_.push_back(std::uint64_t{objects.host_of(key)} << 32U | key);
-        std::sort(guests_.begin(), guests_.end());
+                guests_.push_back(pair_of(objects.host_of(key), key));
+        guests_.sort();
     }
 
-    [[nodiscard]] std::vector<object_key> guests_of(object_key host) const {
-        std::vector<object_key> found;
-        for (auto next =
-                 std::lower_bound(guests_.begin(), guests_.end(), std::uint64_t{host} << 32U);
-             next != guests_.end() && *next >> 32U == host; ++next)
-            found.push_back(static_cast<object_key>(*next));
+    [[nodiscard]] buffer<object_key> guests_of(object_key host) const {
+        buffer<object_key> found;
+        for (const std::uint64_t* next = guests_.from(pair_of(host, 0));
+             next != guests_.end() && high_of(*next) == host; ++next)
+            found.push_back(low_of(*next));
         return found;
     }
 
@@ -77,7 +75,7 @@ public:
             end(key, root, form);
     }
 
-    void add_guests(const std::vector<object_key>& guests, node& root) {
+    void add_guests(const buffer<object_key>& guests, node& root) {
         const std::size_t before = root.entries.size();
         for (const object_key guest : guests) {
             writer_.draft_whole(guest, root);
@@ -104,7 +102,7 @@ public:
 private:
     /// Guests may list the same member.
     static void drop_repeated_members(node& root) {
-        std::map<std::string, instance_id> seen;
+        text_table seen;
         root.remove_if([&](const entry& next) {
             return next.is_reference && next.child == nullptr &&
                    ++seen[std::to_string(next.attribute) + '#' + std::to_string(next.id)] > 1;
@@ -114,7 +112,7 @@ private:
     object_writer& writer_;
     filler fills_;
     committer commits_;
-    std::vector<std::uint64_t> guests_; ///< The host above, the guest below.
+    number_set guests_; ///< The host above, the guest below.
 };
 
 } // namespace stepmap::detail

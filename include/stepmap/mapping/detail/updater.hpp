@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stepmap/express/detail/containers.hpp>
 #include <stepmap/mapping/detail/adoption.hpp>
 #include <stepmap/mapping/detail/check_written.hpp>
 #include <stepmap/mapping/detail/object_editor.hpp>
@@ -7,7 +8,6 @@
 #include <stepmap/mapping/detail/write_model.hpp>
 #include <stepmap/mapping/options.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <map>
 #include <string>
@@ -53,7 +53,7 @@ private:
                finding.attribute + finding.rule;
     }
 
-    std::map<std::string, instance_id> old_;
+    text_table old_;
 };
 
 /// Applies the edits of a model to the file that it was read from. All is done on a copy of the
@@ -179,7 +179,7 @@ private:
             units.end(key, root, nullptr);
             writer.ids[key] = root.id;
         }
-        std::vector<object_key> guests;
+        buffer<object_key> guests;
         for (const object_key guest : units.guests_of(key))
             if (pairs.theirs[guest] == nullptr)
                 guests.push_back(guest);
@@ -238,18 +238,20 @@ private:
     }
 
     [[nodiscard]] static changes list_changes(const editor& edits) {
-        changes made;
+        number_set added;
+        number_set changed;
+        number_set removed;
         const mim::detail::store& file = edits.file();
         for (const slot at : edits.touched)
             if (file.alive(at))
-                (edits.was_there(at) ? made.changed : made.added).push_back(file.id(at));
+                (edits.was_there(at) ? changed : added).push_back(file.id(at));
         for (const slot at : edits.removed)
-            made.removed.push_back(file.id(at));
-        for (std::vector<instance_id>* ids : {&made.added, &made.changed, &made.removed}) {
-            std::sort(ids->begin(), ids->end());
-            ids->erase(std::unique(ids->begin(), ids->end()), ids->end());
-        }
-        return made;
+            removed.push_back(file.id(at));
+        const auto sorted = [](number_set& ids) {
+            ids.sort();
+            return std::vector<instance_id>(ids.begin(), ids.end());
+        };
+        return {sorted(added), sorted(changed), sorted(removed)};
     }
 
     const plan& plan_;
@@ -260,7 +262,7 @@ private:
     reading before_;
     arm::objects baseline_;
     protocol_limits limits_;
-    std::vector<const candidate*> removed_;
+    buffer<const candidate*> removed_;
     bool is_edited_ = false;
 };
 

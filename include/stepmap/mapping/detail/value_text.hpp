@@ -4,7 +4,6 @@
 #include <stepmap/mim/detail/encode.hpp>
 #include <stepmap/path/detail/step.hpp>
 
-#include <cmath>
 #include <string>
 
 namespace stepmap::detail {

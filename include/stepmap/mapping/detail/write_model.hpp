@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stepmap/express/detail/containers.hpp>
 #include <stepmap/mapping/detail/check_written.hpp>
 #include <stepmap/mapping/detail/unit_writer.hpp>
 #include <stepmap/mapping/options.hpp>
@@ -16,7 +17,7 @@ namespace stepmap::detail {
 /// The MIM schemas of the modules that have objects in the model and that no other such one uses.
 inline std::vector<std::string> module_schemas(const plan& schema, const object_table& model) {
     const slice<module_info>& modules = schema.table.modules;
-    std::map<std::string, instance_id> used;
+    text_table used;
     std::vector<std::string> names;
     table_index end = schema.arm.size();
     // Each module stands after those that it uses.
@@ -55,7 +56,7 @@ inline void add_protocol_definitions(editor& edits, const protocol& chosen,
             refuse("invalid-text", "a text of the protocol is not valid UTF-8");
         return literal;
     };
-    std::vector<instance_id> contexts;
+    buffer<instance_id> contexts;
     for (slot at = 0; at < file.slots(); ++at)
         if (file.body(at).starts_with("APPLICATION_CONTEXT("))
             contexts.push_back(file.id(at));
@@ -85,9 +86,10 @@ inline std::string as_comment(std::string text) {
 /// Names the owner above each run of instances that were written for one object.
 inline void add_comments(const editor& edits, const object_table& model) {
     mim::detail::store& file = edits.file();
-    std::vector<object_key> owners(file.slots() + std::size_t{1}); // By id: they count from 1.
+    buffer<object_key> owners(file.slots() + std::size_t{1}); // By id: they count from 1.
     for (std::size_t at = 0; at < edits.touched.size(); ++at)
         owners[static_cast<std::size_t>(file.id(edits.touched[at]))] = edits.owners[at];
+    file.comments.resize(owners.size());
     for (std::size_t id = 1; id < owners.size(); ++id)
         if (owners[id] != owners[id - 1])
             file.comments[id] =

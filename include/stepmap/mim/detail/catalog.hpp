@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stepmap/express/detail/containers.hpp>
 #include <stepmap/mim/detail/dictionary.hpp>
 
 #include <cstddef>
@@ -10,7 +11,7 @@
 
 namespace stepmap::mim::detail {
 
-using index_list = std::vector<table_index>;
+using index_list = buffer<table_index>;
 
 inline bool contains(const index_list& list, table_index wanted) {
     for (const table_index listed : list)
@@ -151,9 +152,9 @@ private:
     }
 
     const dictionary* source_;
-    std::vector<attribute> attributes_;
-    std::vector<index_list> lineages_;
-    std::vector<std::uint8_t> kinds_;
+    buffer<attribute> attributes_;
+    buffer<index_list> lineages_;
+    buffer<std::uint8_t> kinds_;
     std::vector<std::string> keywords_;
 };
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stepmap/express/detail/containers.hpp>
 #include <stepmap/mim/detail/cell.hpp>
 #include <stepmap/mim/detail/instance_table.hpp>
 #include <stepmap/mim/detail/lexical.hpp>
@@ -7,7 +8,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <string_view>
-#include <vector>
 
 namespace stepmap::mim::detail {
 
@@ -25,7 +25,7 @@ class cell_parser {
 public:
     /// Appends to `out`, or on a fault leaves it as it was.
     static parse_findings parse(std::string_view body, const instance_table& targets,
-                                std::size_t nesting, std::vector<cell>& out) {
+                                std::size_t nesting, buffer<cell>& out) {
         const std::size_t size_before = out.size();
         cell_parser state(body, targets, nesting, out);
         if (!state.read_instance())
@@ -35,7 +35,7 @@ public:
 
 private:
     cell_parser(std::string_view body, const instance_table& targets, std::size_t nesting,
-                std::vector<cell>& out)
+                buffer<cell>& out)
         : at_(text_begin(body)), end_(text_end(body)), targets_(&targets), out_(&out),
           nesting_(nesting) {}
 
@@ -60,7 +60,8 @@ private:
 
     // Field by field: copying a cell that was just built on the stack stalls the processor.
     void push(const char* text, std::size_t link, cell_kind kind, bool plain = false) {
-        cell& added = out_->emplace_back();
+        out_->push_back({});
+        cell& added = out_->back();
         added.text = text;
         added.link = static_cast<std::uint32_t>(link);
         added.kind = kind;
@@ -251,7 +252,7 @@ private:
     const char* at_;
     const char* end_;
     const instance_table* targets_;
-    std::vector<cell>* out_;
+    buffer<cell>* out_;
     std::size_t nesting_;
     std::size_t open_ = 0;
     std::size_t depth_ = 0;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stepmap/express/detail/containers.hpp>
 #include <stepmap/express/detail/report.hpp>
 #include <stepmap/mim/detail/layout.hpp>
 #include <stepmap/mim/detail/store.hpp>
@@ -8,7 +9,6 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
-#include <vector>
 
 namespace stepmap::mim::detail {
 
@@ -46,14 +46,14 @@ public:
     [[nodiscard]] const catalog& known() const { return *known_; }
 
     /// The decoded instances, in the order of the file.
-    [[nodiscard]] const std::vector<slot>& instances() const { return instances_; }
+    [[nodiscard]] const buffer<slot>& instances() const { return instances_; }
 
     [[nodiscard]] bool is_known(slot at) const { return rows_[at].layout != 0; }
 
     /// Whether decoding was tried, which it is for every known entity, malformed or not.
     [[nodiscard]] bool was_decoded(slot at) const { return type_layouts_[file_->type(at)] != 0; }
     [[nodiscard]] std::uint32_t layout_number(slot at) const { return rows_[at].layout; }
-    [[nodiscard]] const std::vector<layout>& layouts() const { return layouts_; }
+    [[nodiscard]] const buffer<layout>& layouts() const { return layouts_; }
     [[nodiscard]] const layout& layout_of(slot at) const { return layouts_[rows_[at].layout]; }
 
     [[nodiscard]] bool is_a(slot at, table_index type) const {
@@ -138,8 +138,8 @@ private:
 
     /// The layout of each type of the store; 0 for an unknown one. A second order follows the
     /// first.
-    std::vector<std::uint32_t> lay_out_types() {
-        std::vector<std::uint32_t> numbers(file_->types());
+    buffer<std::uint32_t> lay_out_types() {
+        buffer<std::uint32_t> numbers(file_->types());
         for (std::uint32_t type = 0; type < file_->types(); ++type) {
             layout made(*known_, file_->type_names(type), false);
             if (made.types.empty())
@@ -147,7 +147,7 @@ private:
             numbers[type] = static_cast<std::uint32_t>(layouts_.size());
             layouts_.push_back(std::move(made));
             if (has_other_order(layouts_.back()))
-                layouts_.emplace_back(*known_, file_->type_names(type), true);
+                layouts_.push_back({*known_, file_->type_names(type), true});
         }
         return numbers;
     }
@@ -168,7 +168,7 @@ private:
     }
 
     void decode_known(report& log) {
-        const std::vector<std::uint32_t>& numbers = type_layouts_ = lay_out_types();
+        const buffer<std::uint32_t>& numbers = type_layouts_ = lay_out_types();
         std::size_t bytes = 0;
         for (slot at = 0; at < file_->slots(); ++at)
             if (numbers[file_->type(at)] != 0 && file_->alive(at))
@@ -197,7 +197,7 @@ private:
             slot from;
             slot to;
         };
-        std::vector<std::vector<edge>> by_attribute(known_->attribute_count());
+        buffer<buffer<edge>> by_attribute(known_->attribute_count());
         first_user_.assign(rows_.size() + 2, 0);
         for (const slot from : instances_)
             for_each_value(from, [&](table_index attribute, const cell& parameter) {
@@ -218,13 +218,13 @@ private:
 
     const store* file_;
     const catalog* known_;
-    std::vector<row> rows_;
-    std::vector<layout> layouts_;
-    std::vector<std::uint32_t> type_layouts_;
-    std::vector<cell> cells_;
-    std::vector<slot> instances_;
-    std::vector<std::uint32_t> first_user_;
-    std::vector<user> users_;
+    buffer<row> rows_;
+    buffer<layout> layouts_;
+    buffer<std::uint32_t> type_layouts_;
+    buffer<cell> cells_;
+    buffer<slot> instances_;
+    buffer<std::uint32_t> first_user_;
+    buffer<user> users_;
 };
 
 } // namespace stepmap::mim::detail

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stepmap/express/detail/containers.hpp>
 #include <stepmap/express/diagnostic.hpp>
 #include <stepmap/express/error.hpp>
 #include <stepmap/mim/detail/cell.hpp>
@@ -7,7 +8,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <map>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -119,7 +119,7 @@ private:
                 return found - 1;
         }
         const auto found = collided_.find(id);
-        return found == collided_.end() ? no_slot : found->second;
+        return found == collided_.end() ? no_slot : static_cast<slot>(found->second);
     }
 
     void enter_hashed(slot at) {
@@ -145,7 +145,7 @@ private:
     shared_pages<stored_instance> rows_;
     shared_pages<slot> direct_;
     shared_pages<slot> buckets_;
-    std::map<instance_id, slot> collided_;
+    number_table collided_;
     instance_id first_id_ = 0;
     std::size_t hashed_ = 0;
     slot size_ = 0;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stepmap/express/detail/containers.hpp>
 #include <stepmap/mim/detail/catalog.hpp>
 #include <stepmap/mim/detail/cell.hpp>
 
@@ -35,11 +36,11 @@ struct layout {
         table_index offset = 0;
     };
 
-    index_list types;              ///< The known entities that the file names.
-    std::vector<index_list> parts; ///< The attributes of each part, in order.
-    std::vector<std::uint8_t> unknown_parts;
-    std::vector<std::uint8_t> kinds; ///< For each type of the catalog, whether this is one.
-    std::vector<place> places;       ///< For each entity, where its own attributes begin.
+    index_list types;         ///< The known entities that the file names.
+    buffer<index_list> parts; ///< The attributes of each part, in order.
+    buffer<std::uint8_t> unknown_parts;
+    buffer<std::uint8_t> kinds; ///< For each type of the catalog, whether this is one.
+    buffer<place> places;       ///< For each entity, where its own attributes begin.
     bool has_unknown_part = false;
 
     layout() = default;
@@ -47,7 +48,7 @@ struct layout {
     layout(const catalog& known, const std::vector<std::string>& names, bool other_order) {
         for (const std::string& name : names) {
             const table_index type = known.find_entity(name);
-            parts.emplace_back();
+            parts.push_back({});
             unknown_parts.push_back(type == no_index ? 1 : 0);
             has_unknown_part = has_unknown_part || type == no_index;
             if (type == no_index)

@@ -1,12 +1,12 @@
 #pragma once
 
+#include <stepmap/express/detail/containers.hpp>
 #include <stepmap/mim/detail/lexical.hpp>
 
 #include <atomic>
 #include <cstddef>
 #include <string_view>
 #include <utility>
-#include <vector>
 
 namespace stepmap::mim::detail {
 
@@ -37,7 +37,7 @@ private:
         std::size_t line = 1;
         std::size_t line_start = 0;
     };
-    using milestones = std::vector<milestone>;
+    using milestones = buffer<milestone>;
 
     static constexpr std::size_t stride = 1024;
 

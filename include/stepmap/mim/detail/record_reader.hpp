@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stepmap/express/detail/containers.hpp>
 #include <stepmap/express/detail/report.hpp>
 #include <stepmap/mim/detail/cell.hpp>
 #include <stepmap/mim/detail/findings.hpp>
@@ -10,7 +11,6 @@
 #include <string>
 #include <string_view>
 #include <utility>
-#include <vector>
 
 namespace stepmap::mim::detail {
 
@@ -22,11 +22,11 @@ public:
     }
 
     /// The instance's parts as written; empty if it could not be decoded.
-    [[nodiscard]] std::vector<const cell*> parts() const {
+    [[nodiscard]] buffer<const cell*> parts() const {
         return siblings(cells_.data(), cells_.data() + cells_.size());
     }
 
-    static std::vector<const cell*> children(const cell* holder) {
+    static buffer<const cell*> children(const cell* holder) {
         return siblings(holder + 1, sibling_after(holder));
     }
 
@@ -59,8 +59,8 @@ public:
     }
 
 private:
-    static std::vector<const cell*> siblings(const cell* first, const cell* last) {
-        std::vector<const cell*> found;
+    static buffer<const cell*> siblings(const cell* first, const cell* last) {
+        buffer<const cell*> found;
         for (; first != last; first = sibling_after(first))
             found.push_back(first);
         return found;
@@ -95,7 +95,7 @@ private:
     const store* store_;
     slot slot_;
     stepmap::detail::report findings_;
-    std::vector<cell> cells_;
+    buffer<cell> cells_;
 };
 
 } // namespace stepmap::mim::detail

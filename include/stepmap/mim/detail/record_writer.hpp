@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stepmap/express/detail/containers.hpp>
 #include <stepmap/express/error.hpp>
 #include <stepmap/mim/detail/encode.hpp>
 #include <stepmap/mim/detail/record_reader.hpp>
@@ -11,7 +12,6 @@
 #include <string>
 #include <string_view>
 #include <utility>
-#include <vector>
 
 namespace stepmap::mim::detail {
 
@@ -34,13 +34,13 @@ public:
 
     /// As `write`, but what is equal to the instance that `old` reads keeps its bytes.
     std::string rewrite(record_reader& old, std::string_view old_body) && {
-        const std::vector<const cell*> old_parts = old.parts();
+        const buffer<const cell*> old_parts = old.parts();
         for (const cell* held : old_parts)
             old_parts_[upper_case(keyword_of(*held))] = held;
         if (!same_shape(old_parts)) {
             // A simple instance that changes type keeps its inherited parameters in place.
             if (old_parts.size() == 1 && order_.size() == 1)
-                old_parts_[std::string(order_.begin()->first)] = old_parts.front();
+                old_parts_[std::string(order_.begin()->first)] = old_parts[0];
             return std::move(*this).write_afresh(&old);
         }
         splice(old, old_parts, old_body);
@@ -70,7 +70,7 @@ private:
         return content_->parts[order_.at(upper_case(keyword_of(*old_part)))];
     }
 
-    [[nodiscard]] bool same_shape(const std::vector<const cell*>& old_parts) const {
+    [[nodiscard]] bool same_shape(const buffer<const cell*>& old_parts) const {
         bool same = old_parts.size() == order_.size() && old_parts_.size() == order_.size();
         for (const auto& [name, held] : old_parts_)
             same = same && order_.contains(name) &&
@@ -78,7 +78,7 @@ private:
         return same;
     }
 
-    [[nodiscard]] bool in_order(const std::vector<const cell*>& old_parts) const {
+    [[nodiscard]] bool in_order(const buffer<const cell*>& old_parts) const {
         std::size_t index = 0;
         bool sorted = true;
         for (const auto& named : old_parts_)
@@ -87,7 +87,7 @@ private:
     }
 
     // Changes only the parameters that differ, so spacing and comments stay.
-    void splice(record_reader& old, const std::vector<const cell*>& old_parts,
+    void splice(record_reader& old, const buffer<const cell*>& old_parts,
                 std::string_view old_body) {
         const char* copied = text_begin(old_body);
         for (const cell* held : old_parts) {
@@ -107,7 +107,7 @@ private:
         const bool complex = order_.size() > 1;
         out_ += complex ? "(" : "";
         for (const auto& [name, index] : order_) {
-            std::vector<const cell*> before;
+            buffer<const cell*> before;
             if (const auto held = old_parts_.find(name); held != old_parts_.end())
                 before = record_reader::children(held->second);
             place_ = content_->parts[index].entity;
@@ -199,7 +199,7 @@ private:
     const record* content_;
     std::size_t nesting_;
     // By upper-case name, which is the order of the parts of a complex instance.
-    std::map<std::string, std::uint32_t> order_;
+    text_table order_;
     std::map<std::string, const cell*> old_parts_;
     std::string_view place_;
     std::size_t parameter_ = 0;

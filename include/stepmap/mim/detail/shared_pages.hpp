@@ -1,10 +1,11 @@
 #pragma once
 
+#include <stepmap/express/detail/containers.hpp>
+
 #include <array>
 #include <atomic>
 #include <cstddef>
 #include <utility>
-#include <vector>
 
 namespace stepmap::mim::detail {
 
@@ -73,7 +74,7 @@ private:
         pages_.push_back(new page);
     }
 
-    std::vector<page*> pages_;
+    buffer<page*> pages_;
 };
 
 } // namespace stepmap::mim::detail

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stepmap/express/detail/containers.hpp>
 #include <stepmap/express/diagnostic.hpp>
 #include <stepmap/mim/detail/charset.hpp>
 #include <stepmap/mim/detail/instance_table.hpp>
@@ -11,7 +12,6 @@
 #include <bit>
 #include <cstddef>
 #include <cstdint>
-#include <map>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -37,12 +37,12 @@ struct source_file {
 
     instance_table instances;
     instance_id largest_id = 0;
-    /// The `#` of the first instance of each DATA section.
-    std::map<slot, const char*> section_starts;
+    /// Where the `#` stands of the first instance of each DATA section.
+    number_table section_starts;
     const char* data_end = nullptr; ///< The last DATA section's ENDSEC, if there is one.
     const char* end_mark = nullptr; ///< END-ISO-10303-21.
     /// The ids that ANCHOR and REFERENCE sections mention, as keys.
-    std::map<instance_id, slot> linked_ids;
+    number_table linked_ids;
 
     std::vector<diagnostic> diagnostics;
     std::vector<diagnostic> diagnostics_once_edited;
@@ -65,7 +65,7 @@ struct source_file {
     /// The `#` of an instance, found from the one before, since comments cannot be read backwards.
     [[nodiscard]] const char* start_of_statement(slot at) const noexcept {
         if (const auto first = section_starts.find(at); first != section_starts.end())
-            return first->second;
+            return text.data() + first->second;
         return skip_trivia(end_of_statement(at - 1), text_end(text));
     }
 };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stepmap/express/detail/containers.hpp>
 #include <stepmap/express/detail/report.hpp>
 #include <stepmap/express/diagnostic.hpp>
 #include <stepmap/express/error.hpp>
@@ -17,7 +18,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <map>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -69,7 +69,7 @@ public:
 
     /// Appends a `part` cell, followed by its parameters, for each part of the instance. On a
     /// fault it reports, appends nothing and gives false.
-    bool decode(slot at, std::vector<cell>& out, stepmap::detail::report& findings) const {
+    bool decode(slot at, buffer<cell>& out, stepmap::detail::report& findings) const {
         const parse_findings found = cell_parser::parse(body(at), instances_, bounds_.nesting, out);
         if (found.code != nullptr) {
             findings.add(parse_fault(place(at, found.fault), found, bounds_.nesting));
@@ -162,7 +162,7 @@ public:
 
     /// For a model made in memory: what its maker found, and comments to write above instances.
     std::vector<diagnostic> notes;
-    std::map<instance_id, std::string> comments;
+    std::vector<std::string> comments; ///< By id.
 
     /// The file that was read; null for a model made in memory.
     [[nodiscard]] const source_file* source() const noexcept { return source_.get(); }
@@ -202,7 +202,7 @@ private:
     mim::header header_;
     limits bounds_;
     std::shared_ptr<const void> revision_;
-    std::map<instance_id, slot> mentioned_; // Used as a set, to spare users a second tree type.
+    number_table mentioned_; // Used as a set, to spare users a second tree type.
     instance_id last_id_ = 0;
     bool knows_mentioned_ = false;
     bool edited_ = false;

@@ -1,11 +1,12 @@
 #pragma once
 
+#include <stepmap/express/detail/containers.hpp>
+
 #include <cstddef>
 #include <memory>
 #include <string>
 #include <string_view>
 #include <utility>
-#include <vector>
 
 namespace stepmap::mim::detail {
 
@@ -49,7 +50,7 @@ private:
         owns_last_ = true;
     }
 
-    std::vector<std::shared_ptr<std::string>> blocks_;
+    buffer<std::shared_ptr<std::string>> blocks_;
     bool owns_last_ = false;
 };
 

@@ -1,14 +1,12 @@
 #pragma once
 
+#include <stepmap/express/detail/containers.hpp>
 #include <stepmap/mim/detail/index.hpp>
 
-#include <algorithm>
-#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <string>
 #include <string_view>
-#include <vector>
 
 namespace stepmap::mim::detail {
 
@@ -17,11 +15,10 @@ inline bool whole_number(const cell& value, std::int64_t& result) {
     if (value.kind == cell_kind::integer)
         return to_integer(value, result);
     double real = 0;
-    if (value.kind != cell_kind::real || !to_real(value, real) || std::fabs(real) > 9e15 ||
-        std::floor(real) != real)
+    if (value.kind != cell_kind::real || !to_real(value, real) || real > 9e15 || real < -9e15)
         return false;
     result = static_cast<std::int64_t>(real);
-    return true;
+    return static_cast<double>(result) == real;
 }
 
 /// Holds instances against their declarations: parameter count, types, bounds and references. An
@@ -95,10 +92,10 @@ private:
                                         std::to_string(attribute.declared->upper));
         if (attribute.declared->shape != aggregation::set || members_.size() < 2)
             return;
-        std::sort(members_.begin(), members_.end());
-        const auto twice = std::adjacent_find(members_.begin(), members_.end());
-        if (twice != members_.end())
-            fault("duplicate-member", index_.describe(*twice) + " stands twice in the set");
+        const std::size_t listed = members_.size();
+        members_.sort();
+        if (members_.size() != listed)
+            fault("duplicate-member", "a member stands twice in the set");
     }
 
     void single(const cell& value, table_index type) {
@@ -189,7 +186,7 @@ private:
     report& log_;
     slot at_ = 0;
     table_index attribute_ = no_index;
-    std::vector<slot> members_;
+    number_set members_;
 };
 
 } // namespace stepmap::mim::detail

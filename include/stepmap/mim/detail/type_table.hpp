@@ -1,11 +1,11 @@
 #pragma once
 
+#include <stepmap/express/detail/containers.hpp>
 #include <stepmap/mim/detail/lexical.hpp>
 
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
-#include <map>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -120,18 +120,19 @@ private:
 
     std::uint32_t number(const std::string& key) {
         if (const auto known = numbers_.find(key); known != numbers_.end())
-            return known->second;
+            return static_cast<std::uint32_t>(known->second);
         auto listed = std::make_shared<std::vector<std::string>>();
         for (std::size_t from = 0; from != key.size(); from += listed->back().size() + 1)
             listed->push_back(key.substr(from, key.find('(', from) - from));
         names_.push_back(std::move(listed));
-        return numbers_[key] = size() - 1;
+        numbers_[key] = size() - 1;
+        return size() - 1;
     }
 
     // Each list has its own allocation, so references to it outlive growth.
-    std::vector<std::shared_ptr<std::vector<std::string>>> names_;
-    std::map<std::string, std::uint32_t> numbers_;
-    std::vector<recent_spelling> recent_;
+    buffer<std::shared_ptr<std::vector<std::string>>> names_;
+    text_table numbers_;
+    buffer<recent_spelling> recent_;
     std::string spelling_;
 };
 

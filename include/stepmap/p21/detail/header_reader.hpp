@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stepmap/express/detail/containers.hpp>
 #include <stepmap/express/detail/report.hpp>
 #include <stepmap/mim/detail/cell_parser.hpp>
 #include <stepmap/mim/detail/findings.hpp>
@@ -123,7 +124,7 @@ private:
     stepmap::detail::report* findings_;
     std::size_t nesting_;
     std::string_view entity_;
-    std::vector<cell> cells_;
+    buffer<cell> cells_;
     const cell* next_ = nullptr;
     const cell* last_ = nullptr;
 };

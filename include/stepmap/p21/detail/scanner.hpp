@@ -102,7 +102,8 @@ private:
         else
             in_.expect(';');
         if (in_.peek() == '#')
-            file_->section_starts[file_->instances.size()] = in_.at;
+            file_->section_starts[file_->instances.size()] =
+                static_cast<std::uint64_t>(in_.at - file_->text.data());
         while (in_.peek() == '#')
             scan_instance();
         file_->data_end = take_section_end();

@@ -1,15 +1,14 @@
 #pragma once
 
+#include <stepmap/express/detail/containers.hpp>
 #include <stepmap/mim/detail/encode.hpp>
 #include <stepmap/mim/detail/header_text.hpp>
 #include <stepmap/mim/detail/store.hpp>
 #include <stepmap/p21/detail/utf16.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <string>
 #include <string_view>
-#include <vector>
 
 namespace stepmap::p21::detail {
 
@@ -62,10 +61,19 @@ private:
     std::string pending_;
 };
 
+inline void sort_by_id(const mim::detail::store& model, buffer<mim::detail::slot>& slots) {
+    stepmap::detail::number_set ids;
+    for (const mim::detail::slot at : slots)
+        ids.push_back(model.id(at));
+    ids.sort();
+    for (std::size_t at = 0; at != ids.size(); ++at)
+        slots[at] = model.find(ids[at]);
+}
+
 /// The instances of `model` from slot `first` on, in the order of their ids.
-inline std::vector<mim::detail::slot> slots_by_id(const mim::detail::store& model,
-                                                  mim::detail::slot first) {
-    std::vector<mim::detail::slot> slots;
+inline buffer<mim::detail::slot> slots_by_id(const mim::detail::store& model,
+                                             mim::detail::slot first) {
+    buffer<mim::detail::slot> slots;
     bool ascending = true;
     for (mim::detail::slot at = first; at != model.slots(); ++at) {
         if (!model.alive(at))
@@ -74,19 +82,17 @@ inline std::vector<mim::detail::slot> slots_by_id(const mim::detail::store& mode
         slots.push_back(at);
     }
     if (!ascending)
-        std::sort(slots.data(), slots.data() + slots.size(),
-                  [&](auto left, auto right) { return model.id(left) < model.id(right); });
+        sort_by_id(model, slots);
     return slots;
 }
 
-inline void write_instances(const mim::detail::store& model,
-                            const std::vector<mim::detail::slot>& slots, std::string_view line_end,
-                            output_buffer& out) {
+inline void write_instances(const mim::detail::store& model, const buffer<mim::detail::slot>& slots,
+                            std::string_view line_end, output_buffer& out) {
     std::string line;
     for (const mim::detail::slot at : slots) {
         line.clear();
-        if (const auto comment = model.comments.find(model.id(at)); comment != model.comments.end())
-            line.append("/* ").append(comment->second).append(" */").append(line_end);
+        if (model.id(at) < model.comments.size() && !model.comments[model.id(at)].empty())
+            line.append("/* ").append(model.comments[model.id(at)]).append(" */").append(line_end);
         mim::detail::encode_reference(model.id(at), line);
         line += '=';
         line += model.body(at);
@@ -172,7 +178,7 @@ private:
         const auto before = mim::detail::header_bodies(file_->header);
         const auto after = mim::detail::header_bodies(model_->header());
         // The file may have the entities in any order, or lack some.
-        std::vector<unsigned> present;
+        buffer<unsigned> present;
         std::string missing;
         for (unsigned index = 0; index != after.size(); ++index) {
             if (before[index] == after[index])
@@ -225,7 +231,7 @@ private:
     }
 
     void add_instances() {
-        const std::vector<slot> added = slots_by_id(*model_, file_->instances.size());
+        const buffer<slot> added = slots_by_id(*model_, file_->instances.size());
         if (added.empty())
             return;
         const bool has_section = file_->data_end != nullptr;

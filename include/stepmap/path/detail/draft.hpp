@@ -1,14 +1,13 @@
 #pragma once
 
+#include <stepmap/express/detail/containers.hpp>
 #include <stepmap/mim/detail/index.hpp>
 #include <stepmap/path/detail/walker.hpp>
 
 #include <cstddef>
 #include <cstdint>
-#include <memory>
 #include <string>
 #include <string_view>
-#include <vector>
 
 namespace stepmap::detail {
 
@@ -38,10 +37,10 @@ enum class node_role : std::uint8_t {
 /// An instance in the making, or a loaded one that is being changed.
 struct node {
     index_list types; ///< No one of them is a supertype of another.
-    std::vector<entry> entries;
+    buffer<entry> entries;
     index_list changed;  ///< The attributes of a loaded node that were written.
     index_list refilled; ///< Those that are to get their fill again.
-    std::vector<cell> cells;
+    buffer<cell> cells;
     const mim::detail::layout* shape = nullptr;
     node* parent = nullptr;
     node* first_child = nullptr;
@@ -108,12 +107,12 @@ public:
 
     [[nodiscard]] const catalog& known() const { return known_; }
     [[nodiscard]] std::size_t size() const { return used_; }
-    node& operator[](std::size_t at) { return *nodes_[at]; }
+    node& operator[](std::size_t at) { return *nodes_[at].get(); }
 
     node& add(node_role role, node* parent = nullptr, table_index link = no_index) {
         if (used_ == nodes_.size())
-            nodes_.push_back(std::make_unique<node>());
-        node& made = *nodes_[used_++];
+            nodes_.push_back(boxed(new node));
+        node& made = *nodes_[used_++].get();
         recycle(made);
         made.role = role;
         made.parent = parent;
@@ -247,16 +246,15 @@ private:
             read_as->file().type(at) == type)
             return read_as->layout_of(at);
         layouts_.resize(file_.types());
-        if (!layouts_[type])
-            layouts_[type] =
-                std::make_unique<mim::detail::layout>(known_, file_.type_names(type), false);
-        return *layouts_[type];
+        if (layouts_[type].get() == nullptr)
+            layouts_[type] = boxed(new mim::detail::layout(known_, file_.type_names(type), false));
+        return *layouts_[type].get();
     }
 
     const catalog& known_;
     const mim::detail::store& file_;
-    std::vector<std::unique_ptr<node>> nodes_;
-    std::vector<std::unique_ptr<mim::detail::layout>> layouts_;
+    buffer<boxed<node>> nodes_;
+    buffer<boxed<mim::detail::layout>> layouts_;
     std::size_t used_ = 0;
     std::string text_;
 };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stepmap/express/detail/containers.hpp>
 #include <stepmap/mim/detail/index.hpp>
 #include <stepmap/path/detail/step.hpp>
 
@@ -7,8 +8,6 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
-#include <unordered_map>
-#include <vector>
 
 namespace stepmap::detail {
 
@@ -70,8 +69,8 @@ public:
         return {hops.data() + end.first_hop, end.last_hop - end.first_hop};
     }
 
-    std::vector<arrival> arrivals;
-    std::vector<hop> hops;
+    buffer<arrival> arrivals;
+    buffer<hop> hops;
     bool broken = false;            ///< The main line met a value that its declaration forbids.
     const step* furthest = nullptr; ///< The last step, in the path's order, that was tried.
     slot furthest_at = no_slot;
@@ -127,7 +126,7 @@ private:
         case op::forbid: {
             const step* const before = furthest;
             const bool found = go(test + 1, here, mode::test);
-            trail_.resize(mark);
+            trail_.truncate(mark);
             furthest = before;
             return !found;
         }
@@ -146,7 +145,7 @@ private:
             collected_.push_back(here.at);
         if (how == mode::main_line) {
             const auto first = static_cast<std::uint32_t>(hops.size());
-            hops.insert(hops.end(), trail_.begin(), trail_.end());
+            hops.append(trail_.begin(), trail_.end());
             arrivals.push_back(
                 {here.at, here.value, first, static_cast<std::uint32_t>(hops.size())});
         }
@@ -163,7 +162,7 @@ private:
         if (how == mode::main_line && move->code == op::forward && arrivals.size() == found &&
             !moves_on(move + 1))
             arrivals.push_back({.at = to.at, .value = to.value, .missed = true});
-        trail_.resize(mark);
+        trail_.truncate(mark);
         return false;
     }
 
@@ -232,10 +231,10 @@ private:
             std::size_t parent;
         };
         const auto key = [tree](slot at) {
-            return (std::uint64_t{reinterpret_cast<std::uintptr_t>(tree)} << 32U) | at;
+            return pair_of(reinterpret_cast<std::uintptr_t>(tree), at);
         };
         const std::uint64_t round = (rounds_ += 2);
-        std::vector<visit> visits{{start, 0}};
+        buffer<visit> visits{{start, 0}};
         for (std::size_t next = 0; next < visits.size(); ++next) {
             const slot at = visits[next].at;
             std::uint64_t& seen = climbed_[key(at)];
@@ -253,7 +252,7 @@ private:
             go(tree + 1, {at}, mode::collect);
             for (std::size_t found = mark; found < collected_.size(); ++found)
                 visits.push_back({collected_[found], next});
-            collected_.resize(mark);
+            collected_.truncate(mark);
         }
         for (const visit& passed : visits)
             climbed_[key(passed.at)] = how == mode::test ? leads_nowhere : 0;
@@ -313,9 +312,9 @@ private:
     slot root_ = no_slot;
     table_index pinned_attribute_ = no_index;
     slot pinned_item_ = no_slot;
-    std::vector<hop> trail_;
-    std::vector<slot> collected_;
-    std::unordered_map<std::uint64_t, std::uint64_t> climbed_;
+    buffer<hop> trail_;
+    buffer<slot> collected_;
+    number_table climbed_;
     std::uint64_t rounds_ = 0;
     std::string buffer_;
 };
