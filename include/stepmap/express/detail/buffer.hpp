@@ -17,6 +17,7 @@ public:
     ~buffer_memory() { std::free(memory_); }
 
     [[nodiscard]] std::size_t size() const noexcept { return size_; }
+    [[nodiscard]] std::size_t capacity() const noexcept { return capacity_; }
     [[nodiscard]] bool empty() const noexcept { return size_ == 0; }
 
     void swap(buffer_memory& other) noexcept {
@@ -82,9 +83,13 @@ public:
     [[nodiscard]] T* end() noexcept { return static_cast<T*>(memory_) + size_; }
     [[nodiscard]] const T* end() const noexcept { return static_cast<const T*>(memory_) + size_; }
     T& operator[](std::size_t at) noexcept { return static_cast<T*>(memory_)[at]; }
-    const T& operator[](std::size_t at) const noexcept { return static_cast<const T*>(memory_)[at]; }
+    const T& operator[](std::size_t at) const noexcept {
+        return static_cast<const T*>(memory_)[at];
+    }
     [[nodiscard]] T& back() noexcept { return static_cast<T*>(memory_)[size_ - 1]; }
-    [[nodiscard]] const T& back() const noexcept { return static_cast<const T*>(memory_)[size_ - 1]; }
+    [[nodiscard]] const T& back() const noexcept {
+        return static_cast<const T*>(memory_)[size_ - 1];
+    }
 
     void reserve(std::size_t count) {
         if constexpr (std::is_trivially_copyable_v<T>)
