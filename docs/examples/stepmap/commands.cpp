@@ -1,0 +1,239 @@
+#include "commands.hpp"
+
+#include "reports.hpp"
+#include "streams.hpp"
+
+#include <stepmap/interop/graphviz.hpp>
+#include <stepmap/interop/iconv.hpp>
+#include <stepmap/interop/json.hpp>
+#include <stepmap/mapping.hpp>
+#include <stepmap/modules/envelope/acknowledgement.hpp>
+#include <stepmap/protocols/pdm.hpp>
+
+#include <cstddef>
+#include <cstdlib>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+extern template struct stepmap::compiled_schema<stepmap::protocols::pdm>; // In schema.cpp.
+
+namespace program {
+namespace {
+
+namespace interop = stepmap::interop;
+namespace protocols = stepmap::protocols;
+using protocols::pdm;
+using stepmap::diagnostic;
+using stepmap::severity;
+using model = stepmap::arm::model<pdm>;
+
+/// The value on one line, with a blank after each separator.
+std::string spaced(const nlohmann::ordered_json& value) {
+    std::string line;
+    bool in_string = false;
+    bool escaped = false;
+    for (const char letter : value.dump()) {
+        line += letter;
+        if (!in_string && (letter == ',' || letter == ':'))
+            line += ' ';
+        in_string = in_string != (letter == '"' && !escaped);
+        escaped = letter == '\\' && !escaped;
+    }
+    return printable(line);
+}
+
+/// One object to a line suits grep, sed and diff.
+std::string json_lines(const nlohmann::ordered_json& document) {
+    std::string text;
+    for (const char* name : {"objects", "diagnostics"}) {
+        text += (text.empty() ? "{\"" : ",\n \"") + std::string(name) + "\": [";
+        const char* separator = "\n  ";
+        for (const auto& element : document.at(name))
+            text += std::exchange(separator, ",\n  ") + spaced(element);
+        text += ']';
+    }
+    return text + "}\n";
+}
+
+/// Passes over white space, byte-order marks and the zero halves of UTF-16.
+bool seems_json(std::string_view bytes) {
+    using namespace std::string_view_literals;
+    const std::size_t first = bytes.find_first_not_of(" \t\r\n\0\xEF\xBB\xBF\xFE\xFF"sv);
+    return first != std::string_view::npos && (bytes[first] == '{' || bytes[first] == '[');
+}
+
+/// One run of one command.
+class job {
+public:
+    explicit job(const request& asked) : asked_(asked), blamed_(asked.input) {}
+
+    int run() {
+        try {
+            switch (asked_.what) {
+            case command::show: show(); break;
+            case command::summary: write(type_counts(map_file())); break;
+            case command::to_arm: to_arm(); break;
+            case command::to_mim: to_mim(); break;
+            case command::update: update(); break;
+            case command::check: check(); break;
+            case command::explain: explain(); break;
+            case command::graph: write(interop::to_graphviz(map_file())); break;
+            }
+        } catch (const stepmap::error& refusal) {
+            print(refusal.diagnostics());
+            for (const diagnostic& cause : refusal.diagnostics())
+                if (cause.code == "io" || cause.code == "not-part21" ||
+                    cause.code == "unknown-encoding" || cause.code == "usage")
+                    return wrong_call;
+            return refused;
+        }
+        const bool judges = asked_.strict || asked_.what == command::check;
+        return judges && stepmap::has_errors(printed_) ? refused : done;
+    }
+
+private:
+    void show() {
+        print_broken_rules(map_file());
+        write(overview(file_.header(), model_));
+    }
+
+    void to_arm() {
+        print_broken_rules(map_file());
+        write(json_lines(interop::to_json(model_, printed_)));
+    }
+
+    void to_mim() {
+        const stepmap::mim::model made = convert(read_input(asked_.input, asked_.limits));
+        write_result(asked_.output, made);
+    }
+
+    void update() {
+        map_file();
+        const std::size_t known = file_.diagnostics().size();
+        blamed_ = asked_.edits;
+        interop::apply_json(model_, parse(read_input(asked_.edits, asked_.limits)), asked_.limits);
+        blames_file_for_lines_ = true;
+        print(stepmap::update(file_, model_).diagnostics);
+        for (std::size_t at = known; at < file_.diagnostics().size(); ++at)
+            print({file_.diagnostics()[at]}); // The edit has voided a signature.
+        write_result(asked_.output, file_);
+    }
+
+    void check() {
+        input whole = read_input(asked_.input, asked_.limits);
+        if (seems_json(whole.bytes)) {
+            check_json(whole);
+        } else if (!asked_.protocol.empty()) {
+            throw stepmap::error(diagnostic{
+                .code = "usage",
+                .message = "--schema is for ARM JSON; a Part 21 file names its own schema"});
+        } else {
+            read_file(std::move(whole));
+            print(stepmap::validate<pdm>(file_, {.strict = asked_.strict}));
+            model_ = stepmap::to_arm<pdm>(file_, {.strict = asked_.strict});
+        }
+        print(stepmap::acknowledgement::breaches(model_));
+        write(verdict(printed_));
+    }
+
+    // Writing validates the model first, and then holds what it wrote against the MIM rules.
+    void check_json(const input& whole) {
+        try {
+            convert(whole);
+        } catch (const stepmap::error& refusal) {
+            print(refusal.diagnostics());
+        }
+    }
+
+    void explain() {
+        map_file();
+        if (asked_.object == 0)
+            return write(explanation_text(
+                stepmap::explain<pdm>(file_, asked_.instance, {.strict = asked_.strict})));
+        const stepmap::arm::any_ref object(asked_.object);
+        if (!model_.contains(object))
+            throw stepmap::error(diagnostic{
+                .code = "no-such-object",
+                .message = "no object has the key " + std::to_string(asked_.object) +
+                           "; for an instance, write '#" + std::to_string(asked_.object) + "'"});
+        write(explanation_text(stepmap::explain(file_, model_, object)));
+    }
+
+    void read_file(input whole) {
+        file_ = read_part21(std::move(whole), {.strict = asked_.strict,
+                                               .encoding = asked_.encoding,
+                                               .decoder = interop::iconv_decoder(asked_.encoding),
+                                               .limits = asked_.limits});
+        print(file_.diagnostics());
+    }
+
+    const model& map_file() {
+        read_file(read_input(asked_.input, asked_.limits));
+        model_ = stepmap::to_arm<pdm>(file_, {.strict = asked_.strict});
+        print(model_.diagnostics());
+        return model_;
+    }
+
+    [[nodiscard]] nlohmann::ordered_json parse(const input& whole) const {
+        return interop::parse_json(whole.bytes, asked_.limits);
+    }
+
+    stepmap::mim::model convert(const input& whole) {
+        model_ = interop::from_json<pdm>(parse(whole), asked_.limits);
+        stepmap::to_mim_options options{.header = asked_.header, .comments = asked_.comments};
+        for (const stepmap::protocol& known :
+             {protocols::ap203, protocols::ap214, protocols::ap239, protocols::ap242})
+            if (known.name == asked_.protocol)
+                options.protocol = known;
+        stepmap::mim::model made = stepmap::to_mim(model_, options);
+        print(made.diagnostics());
+        return made;
+    }
+
+    // Reading has already reported whatever else `validate` would find.
+    void print_broken_rules(const model& objects) {
+        std::vector<diagnostic> findings = stepmap::validate(objects);
+        std::erase_if(findings, [](const diagnostic& finding) { return finding.code != "rule"; });
+        print(std::move(findings));
+    }
+
+    void print(std::vector<diagnostic> findings) {
+        for (diagnostic& finding : findings) {
+            if (asked_.strict && finding.severity == severity::warning)
+                finding.severity = severity::error;
+            if (finding.line == 0 && blamed_ == asked_.input && finding.instance &&
+                file_.contains(*finding.instance))
+                finding.line = file_.line(*finding.instance);
+            print_message(to_string(finding, source_of(finding)));
+            printed_.push_back(std::move(finding));
+        }
+    }
+
+    [[nodiscard]] std::string source_of(const diagnostic& finding) const {
+        if (finding.code == "io") // Its message names the file, which may be the output.
+            return "stepmap";
+        const std::string& name =
+            blames_file_for_lines_ && finding.line != 0 ? asked_.input : blamed_;
+        return name == "-" ? "<stdin>" : name;
+    }
+
+    void write(std::string_view result) const { write_result(asked_.output, result); }
+
+    const request& asked_;
+    std::string blamed_;                 ///< The input that diagnostics are now about.
+    bool blames_file_for_lines_ = false; ///< During an update, a line is one of the Part 21 file.
+    std::vector<diagnostic> printed_;
+    stepmap::mim::model file_;
+    model model_;
+};
+
+} // namespace
+
+void run_and_exit(const request& asked) {
+    job work(asked);
+    std::exit(work.run()); // Returning would free a million objects one by one.
+}
+
+} // namespace program

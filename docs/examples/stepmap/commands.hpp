@@ -1,0 +1,40 @@
+#pragma once
+
+#include <stepmap/express/diagnostic.hpp>
+#include <stepmap/express/limits.hpp>
+#include <stepmap/mim/header.hpp>
+
+#include <cstdint>
+#include <string>
+
+namespace program {
+
+inline constexpr int done = 0;
+inline constexpr int refused = 1;
+inline constexpr int wrong_call = 2;
+
+enum class command : std::uint8_t { show, summary, to_arm, to_mim, update, check, explain, graph };
+
+/// What the command line asks for. A file named `-` is the standard input or output.
+struct request {
+    command what = command::show;
+    std::string input{};
+    std::string output = "-";
+    std::string edits{}; ///< The ARM JSON of `update`.
+
+    bool strict = false;
+    std::string encoding{};
+    stepmap::limits limits{};
+
+    std::string protocol{};
+    stepmap::mim::header header{};
+    bool comments = false;
+
+    stepmap::object_key object = 0; ///< What `explain` is asked about: this, or else `instance`.
+    stepmap::instance_id instance = 0;
+};
+
+/// Carries the request out, prints its diagnostics, and ends the process with its status.
+[[noreturn]] void run_and_exit(const request& asked);
+
+} // namespace program

@@ -1,0 +1,149 @@
+// The stepmap program: its command line. docs/program.md is the manual.
+
+#include "commands.hpp"
+#include "streams.hpp"
+
+#include <stepmap/version.hpp>
+
+#include <CLI/CLI.hpp>
+
+#include <charconv>
+#include <exception>
+#include <string>
+#include <string_view>
+#include <system_error>
+
+namespace program {
+namespace {
+
+/// Digits only: CLI11's own conversion takes -1 for the largest number, and 010 for eight.
+template <class Number>
+bool parse_number(std::string_view text, Number& number) {
+    const char* const end = text.data() + text.size();
+    const auto result = std::from_chars(text.data(), end, number);
+    return result.ec == std::errc() && result.ptr == end;
+}
+
+template <class Number>
+void add_limit(CLI::App& app, const std::string& name, Number& limit, const std::string& what) {
+    const auto set = [&limit, name](const std::string& text) {
+        if (!parse_number(text, limit) || limit == 0)
+            throw CLI::ValidationError(name, "'" + text + "' is not a whole number above 0");
+    };
+    app.add_option_function<std::string>(name, set, what + " (" + std::to_string(limit) + ')')
+        ->type_name("N")
+        ->group("Limits");
+}
+
+CLI::App& add_command(CLI::App& app, request& asked, command what, const char* name,
+                      const char* description) {
+    CLI::App& sub = *app.add_subcommand(name, description);
+    sub.callback([&asked, what] { asked.what = what; });
+    const bool reads_part21 = what != command::to_mim;
+    sub.add_option(reads_part21 ? "FILE" : "ARM.json", asked.input,
+                   "The input; - is standard input")
+        ->required();
+    sub.add_option("-o,--output", asked.output, "Write the result to this file, in one step")
+        ->type_name("FILE");
+    if (reads_part21) {
+        sub.add_flag("--strict", asked.strict,
+                     "Take the modules' own paths alone, and make each warning an error");
+        sub.add_option("--encoding", asked.encoding,
+                       "The encoding of raw bytes in Part 21 strings, such as CP1251 or GBK")
+            ->type_name("NAME");
+    }
+    add_limit(sub, "--max-file-size", asked.limits.file_size, "Bytes in one input");
+    add_limit(sub, "--max-nesting", asked.limits.nesting, "Lists within lists");
+    add_limit(sub, "--max-diagnostics", asked.limits.diagnostics, "Diagnostics of one stage");
+    add_limit(sub, "--max-repeats", asked.limits.repeats, "Diagnostics of one kind");
+    return sub;
+}
+
+void add_schema(CLI::App& app, request& asked, const char* description) {
+    app.add_option("--schema", asked.protocol, description)
+        ->transform(CLI::IsMember({"ap203", "ap214", "ap239", "ap242"}, CLI::ignore_case));
+}
+
+void add_writing_options(CLI::App& app, request& asked) {
+    add_schema(app, asked, "Write for this protocol, not for the modules' own MIM schemas");
+    app.add_flag("--comments", asked.comments, "Name each ARM object above its instances");
+    app.add_option("--name", asked.header.name, "The name of the file")->group("Header");
+    app.add_option("--time-stamp", asked.header.time_stamp, "As 2024-05-17T09:30:00+02:00")
+        ->group("Header");
+    app.add_option("--author", asked.header.author, "An author; may be repeated")
+        ->allow_extra_args(false)
+        ->group("Header");
+    app.add_option("--organization", asked.header.organization, "May be repeated")
+        ->allow_extra_args(false)
+        ->group("Header");
+}
+
+void add_subject(CLI::App& app, request& asked) {
+    const auto set = [&asked](const std::string& text) {
+        if (text.starts_with('#') ? !parse_number(text.substr(1), asked.instance)
+                                  : !parse_number(text, asked.object) || asked.object == 0)
+            throw CLI::ValidationError("KEY", "'" + text +
+                                                  "' is neither an object's key, as 12, nor an "
+                                                  "instance, as '#12'");
+    };
+    app.add_option_function<std::string>("KEY", set, "A key of to-arm, or '#123' for an instance")
+        ->required();
+}
+
+void add_commands(CLI::App& app, request& asked) {
+    const auto add = [&](command what, const char* name, const char* description) -> CLI::App& {
+        return add_command(app, asked, what, name, description);
+    };
+    add(command::show, "show", "Show assemblies, documents, people, approvals and envelopes");
+    add(command::summary, "summary", "Count the ARM objects of each type");
+    add(command::to_arm, "to-arm", "Write the ARM of a Part 21 file as JSON");
+    add_writing_options(add(command::to_mim, "to-mim", "Write ARM JSON as a Part 21 file"), asked);
+    add(command::update, "update", "Apply edited ARM JSON to a file, and keep every other byte")
+        .add_option("ARM.json", asked.edits, "The edited output of to-arm; - is standard input")
+        ->required();
+    add_schema(add(command::check, "check", "Check a Part 21 or ARM JSON file"), asked,
+               "Check that this protocol can hold the ARM JSON");
+    add_subject(add(command::explain, "explain", "Show the paths behind an object or an instance"),
+                asked);
+    add(command::graph, "graph", "Write the ARM objects as a Graphviz graph");
+}
+
+int refuse_call(const std::string& why) {
+    print_message("stepmap: error: " + why + "; see stepmap --help [usage]");
+    return wrong_call;
+}
+
+int parse_and_run(int count, char** arguments) {
+    request asked;
+    CLI::App app("Maps ISO 10303 (STEP) product data between ARM and MIM.", "stepmap");
+    app.set_version_flag("--version", "stepmap " + std::string(stepmap::library_version));
+    app.require_subcommand(0, 1);
+    add_commands(app, asked);
+    app.footer(
+        "Exit status: 0 done; 1 errors found or data refused; 2 wrong call or unreadable file.");
+    try {
+        app.parse(count, arguments);
+    } catch (const CLI::Success& answered) {
+        return app.exit(answered);
+    } catch (const CLI::ParseError& wrong) {
+        return refuse_call(wrong.what());
+    }
+    if (app.get_subcommands().empty())
+        return refuse_call("a command is required");
+    if (asked.input == "-" && asked.edits == "-")
+        return refuse_call("only one file can come from standard input");
+    run_and_exit(asked);
+}
+
+} // namespace
+} // namespace program
+
+int main(int count, char** arguments) {
+    try {
+        program::use_binary_streams();
+        return program::parse_and_run(count, arguments);
+    } catch (const std::exception& failure) {
+        program::print_message(std::string("stepmap: error: cannot go on: ") + failure.what());
+        return program::wrong_call;
+    }
+}
