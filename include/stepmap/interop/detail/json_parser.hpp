@@ -66,6 +66,8 @@ public:
     json_parser(std::string_view text, const limits& bounds) : text_(text), bounds_(bounds) {}
 
     json run() {
+        if (text_.empty())
+            fail("json-syntax", "not valid JSON: it is empty");
         std::size_t end = text_.size();
         json::sax_parse(shared_cursor{text_, &read_}, shared_cursor{text_, &end}, this);
         if (read_ != end) // The lexer takes a NUL for the end.

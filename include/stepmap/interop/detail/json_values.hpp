@@ -58,8 +58,15 @@ inline std::string in_quotes(std::string_view text) {
     return '"' + printable(text.substr(0, longest)) + (text.size() > longest ? "...\"" : "\"");
 }
 
-/// A value in a few words, for a message.
-inline std::string glimpse(const json& value) {
+/// A value in a few words, for a message. A small object is opened, but none within it.
+inline std::string glimpse(const json& value, bool opens = true) {
+    if (opens && value.is_object() && value.size() <= 3) {
+        std::string members;
+        for (const auto& [name, held] : value.get_ref<const json::object_t&>())
+            members +=
+                (members.empty() ? "" : ", ") + in_quotes(name) + ": " + glimpse(held, false);
+        return '{' + members + '}';
+    }
     if (value.is_string())
         return in_quotes(value.get_ref<const std::string&>());
     return value.is_structured() ? std::string("an ") + value.type_name() : value.dump();
