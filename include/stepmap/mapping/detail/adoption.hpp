@@ -94,7 +94,9 @@ private:
             return;
         }
         // The MIM has no mark for some subtypes; a new object takes the one that its values imply.
-        const bool may_change = !model_.origin_of(key) || comes_and_goes || back->item != no_slot;
+        const bool may_change =
+            (!model_.origin_of(key) || comes_and_goes || back->item != no_slot) &&
+            after_.schema.marked_type(back->type) == after_.schema.marked_type(model_.type(key));
         if (back->type != model_.type(key)) {
             if (!may_change)
                 contradict(key,

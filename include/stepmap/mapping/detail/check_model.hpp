@@ -16,7 +16,8 @@ namespace stepmap::detail {
 class structure_check {
 public:
     structure_check(const plan& schema, const object_table& model, report& log)
-        : plan_(schema), model_(model), log_(log), last_seen_(model.last_key() + std::size_t{1}) {}
+        : plan_(schema), model_(model), log_(log), last_seen_(model.last_key() + std::size_t{1}),
+          is_anchored_(last_seen_.size()) {}
 
     void run() {
         for (key_ = 1; key_ <= model_.last_key(); ++key_) {
@@ -28,9 +29,7 @@ public:
             for (member_ = 0; member_ < model_.info(key_).attributes.size; ++member_)
                 attribute(model_.attribute(key_, member_));
         }
-        for (key_ = 1; key_ <= model_.last_key(); ++key_)
-            if (model_.alive(key_) && last_seen_[key_] == 0)
-                refuse_if_unused();
+        refuse_unused();
     }
 
 private:
@@ -77,18 +76,52 @@ private:
                                                    ", which is not in the model");
         if (plan_.arm.alternative(model_.type(key_), member_, model_.type(target)) < 0)
             fault("wrong-type", model_.describe(target) + " cannot stand here");
+        if (!is_dependent(key_))
+            is_anchored_[target] = 1;
         if (std::exchange(last_seen_[target], round_) == round_ && !may_repeat)
             fault("duplicate-member", model_.describe(target) + " stands twice in the set");
     }
 
-    void refuse_if_unused() {
-        const route_list& forms = plan_.entities[model_.type(key_)].forms;
-        if (forms.empty() || !forms[0].is(trait::only_when_used))
-            return;
-        const std::string rule = forms[0].data->argument;
-        diagnostic found = finding_at(model_, key_, severity::error, "unused-object",
-                                      (rule.empty() ? "" : rule + ": ") +
-                                          "no other object uses it, and it cannot stand alone");
+    /// Whether reading gives the object only through another that refers to it.
+    [[nodiscard]] bool is_dependent(object_key key) const {
+        const route_list& forms = plan_.entities[model_.type(key)].forms;
+        return !forms.empty() && forms[0].is_on_demand();
+    }
+
+    /// An object that no reading would give back: nothing uses it, or only a ring of its own kind.
+    void refuse_unused() {
+        buffer<std::uint8_t> reached(last_seen_.size());
+        buffer<object_key> open;
+        for (object_key key = 1; key <= model_.last_key(); ++key)
+            if (model_.alive(key) && is_dependent(key) &&
+                (last_seen_[key] == 0 || is_anchored_[key] != 0))
+                open.push_back(key);
+        while (!open.empty()) {
+            const object_key key = open.back();
+            open.pop_back();
+            if (!model_.alive(key) || !is_dependent(key) || std::exchange(reached[key], 1) != 0)
+                continue;
+            for (std::size_t member = 0; member < model_.info(key).attributes.size; ++member) {
+                const arm::detail::values targets = model_.attribute(key, member);
+                for (std::size_t at = 0; targets.type->refers() && at < targets.size(); ++at)
+                    open.push_back(targets[at].key);
+            }
+        }
+        for (object_key key = 1; key <= model_.last_key(); ++key) {
+            if (!model_.alive(key) || !is_dependent(key))
+                continue;
+            const route& form = plan_.entities[model_.type(key)].forms[0];
+            if (reached[key] == 0)
+                refuse_object(key, "", "only objects that are defined through each other use it");
+            else if (last_seen_[key] == 0 && form.is(trait::only_when_used))
+                refuse_object(key, form.data->argument,
+                              "no other object uses it, and it cannot stand alone");
+        }
+    }
+
+    void refuse_object(object_key key, const std::string& rule, const char* message) {
+        diagnostic found = finding_at(model_, key, severity::error, "unused-object",
+                                      (rule.empty() ? "" : rule + ": ") + message);
         found.rule = rule;
         log_.add(std::move(found));
     }
@@ -103,7 +136,8 @@ private:
     const plan& plan_;
     const object_table& model_;
     report& log_;
-    buffer<std::uint32_t> last_seen_;
+    buffer<std::uint32_t> last_seen_;  ///< For each key, the last attribute that referred to it.
+    buffer<std::uint8_t> is_anchored_; ///< Whether an object that stands by itself does.
     std::uint32_t round_ = 0;
     object_key key_ = 0;
     std::size_t member_ = 0;

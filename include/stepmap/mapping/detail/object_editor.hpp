@@ -160,6 +160,9 @@ private:
              ++member)
             cut(member, root, nullptr);
         const catalog& known = before_.schema.mim;
+        for (const route& fill : writer_.plan_of(key_).fills)
+            if (copy_differs(fill, key_, old_->key))
+                root.unset(attribute_filled(fill.steps));
         for (entry& left : root.entries) {
             const attribute_declaration& declared = *known.attribute_at(left.attribute).declared;
             const auto heir =
@@ -236,12 +239,26 @@ private:
         shed_empty_subtypes(old, root);
     }
 
+    /// Whether the paths of other attributes begin with the same move.
+    [[nodiscard]] bool serves_others(const step& move, std::size_t member) const {
+        const buffer<route_list>& all = before_.schema.entities[old_->type].attributes;
+        for (std::size_t other = 0;
+             move.code == op::forward && !move.aggregate && other < all.size(); ++other)
+            for (const route& way : all[other])
+                if (other != member && way.first_move()->code == op::forward &&
+                    way.first_move()->operand == move.operand && moves_on(&move + 1))
+                    return true;
+        return false;
+    }
+
     /// The move at which a path is cut so that it leads to its value no longer.
-    static const hop* cut_point(const trace& old, const member_type& type, bool keeps_some) {
+    [[nodiscard]] const hop* cut_point(const trace& old, std::size_t member,
+                                       bool keeps_some) const {
+        const member_type& type = before_.type_of(*old_, member);
         const hop* last = nullptr;
         const step* const fan_out = fan_out_of(old.way->steps);
         for (const hop& taken : old.hops) {
-            if (taken.aside || !is_move(taken.by->code))
+            if (taken.aside || !is_move(taken.by->code) || serves_others(*taken.by, member))
                 continue;
             last = &taken;
             if (keeps_some ? taken.by == fan_out
@@ -264,7 +281,7 @@ private:
                 continue;
             if (old.way->data->is_constant())
                 shed_constant(*old.way, root);
-            const hop* at = cut_point(old, before_.type_of(*old_, member), kept != nullptr);
+            const hop* at = cut_point(old, member, kept != nullptr);
             node* from = at == nullptr
                              ? nullptr
                              : path_writer(writer_.nodes).follow(root, trail_of(old), at->by);

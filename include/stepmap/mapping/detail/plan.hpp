@@ -41,6 +41,17 @@ struct route {
         return is(trait::only_when_used) || is(trait::when_used_or_alone);
     }
 
+    /// Whether writing this element leaves a trace beyond its entity.
+    [[nodiscard]] bool leaves_mark() const {
+        const step* const last = steps + size_of(steps);
+        for (const step* next = steps; next != last && !is(trait::implied); ++next) {
+            if (next->code == op::equals || next->code == op::inverse)
+                return true;
+            next += next->code == op::forbid ? next->length : 0;
+        }
+        return false;
+    }
+
     /// The first step of the main line that moves; its `end` if none does.
     [[nodiscard]] const step* first_move() const {
         const step* next = steps;
@@ -85,6 +96,18 @@ public:
         }
     }
 
+    /// The type itself, or the supertype from which only its values tell it in a file.
+    [[nodiscard]] table_index marked_type(table_index type) const {
+        const route_list& forms = entities[type].forms;
+        for (const char* name : arm[type].supertypes) {
+            const table_index above = arm.find(name);
+            if (!arm[above].is_abstract && !forms.empty() && !forms[0].leaves_mark() &&
+                entities[above].forms.back().start == forms[0].start)
+                return marked_type(above);
+        }
+        return type;
+    }
+
     schema_table table;
     const arm::detail::registry& arm;
     catalog mim;
@@ -127,13 +150,6 @@ private:
                 for (const route& base : above)
                     forms.push_back(joined(base, route_of(stated, clause)));
             }
-    }
-
-    static std::size_t size_of(const step* steps) {
-        const step* next = steps;
-        while (next->code != op::end)
-            next = next_on_main_line(next);
-        return static_cast<std::size_t>(next - steps) + 1;
     }
 
     /// The supertype's element as a constraint, then the subtype's own.

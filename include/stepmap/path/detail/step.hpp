@@ -2,6 +2,7 @@
 
 #include <stepmap/express/detail/name_table.hpp>
 
+#include <cstddef>
 #include <cstdint>
 
 namespace stepmap::detail {
@@ -44,6 +45,14 @@ constexpr bool is_move(op code) noexcept {
 /// The next step on the main line. Of a choice it takes the first branch, as writing does.
 constexpr const step* next_on_main_line(const step* at) noexcept {
     return at + 1 + (is_side_block(at->code) || at->code == op::jump ? at->length : 0);
+}
+
+/// The number of steps in a path, its `end` included.
+constexpr std::size_t size_of(const step* path) noexcept {
+    const step* next = path;
+    while (next->code != op::end)
+        next = next_on_main_line(next);
+    return static_cast<std::size_t>(next - path) + 1;
 }
 
 /// Whether the main line from `at` on moves to another instance or to a value.
