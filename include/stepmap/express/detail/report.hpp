@@ -24,6 +24,12 @@ public:
     /// For a habit of the exporter: lists the first and counts the rest.
     void sum(diagnostic finding) { keep(std::move(finding), 1); }
 
+    /// Lines cost a pass over the file, so they are looked up only for the findings that are kept.
+    void find_lines_with(std::size_t (*line_of)(const void* file, instance_id), const void* file) {
+        line_of_ = line_of;
+        file_ = file;
+    }
+
     [[nodiscard]] bool has_errors() const noexcept { return has_errors_; }
 
     /// Hands over all that was kept. If some were not, the last one says so.
@@ -55,10 +61,14 @@ private:
             dropped_error_ = dropped_error_ || is_error;
         } else {
             kind = pair_of(high_of(kind) + 1U, kept_.size());
+            if (finding.line == 0 && finding.instance && line_of_ != nullptr)
+                finding.line = line_of_(file_, *finding.instance);
             kept_.push_back(std::move(finding));
         }
     }
 
+    std::size_t (*line_of_)(const void*, instance_id) = nullptr;
+    const void* file_ = nullptr;
     limits bounds_;
     bool strict_;
     bool has_errors_ = false;

@@ -18,6 +18,7 @@ struct candidate {
     object_key key = 0; ///< 0 unless it became an object.
     table_index type = 0;
     std::uint8_t form = 0;
+    bool queued : 1 = false;
     bool traced : 1 = false;
     bool wanted : 1 = false;  ///< Shown even if no object refers to it.
     bool dropped : 1 = false; ///< It has no ARM form, or another mapping used it up.

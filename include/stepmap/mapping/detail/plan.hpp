@@ -90,6 +90,8 @@ public:
             entity.beats.resize(arm.size());
             add_forms(entity.forms, type);
             inherit(type, type);
+            if (!entity.forms.empty() && entity.forms[0].is(trait::only_when_used))
+                mim.dependents.push_back(entity.forms[0].start);
             for (table_index other = 0; other < arm.size(); ++other)
                 if (other != type && arm.is_a(type, other))
                     entity.beats[other] = 1;

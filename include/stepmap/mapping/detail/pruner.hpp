@@ -17,7 +17,7 @@ public:
 
     void run() {
         for (std::uint32_t number = 0; number < all_.size(); ++number)
-            if (all_[number].traced && first_unsupported(all_[number]) >= 0)
+            if (all_[number].traced && read_.first_unsupported(all_[number]) >= 0)
                 drop(number);
         propagate();
         use_up();
@@ -29,44 +29,6 @@ public:
     }
 
 private:
-    [[nodiscard]] bool is_needed(const candidate& object, std::size_t member) const {
-        const member_type& type = read_.type_of(object, member);
-        return type.refers() && !type.may_be_empty();
-    }
-
-    /// An unknown entity may be a subtype or a slip; either way the object is worth keeping.
-    [[nodiscard]] bool supports(const candidate& object, const found& value) const {
-        if (value.state == outcome::object)
-            return !all_[value.target].dropped;
-        if (value.state != outcome::miss)
-            return value.state == outcome::broken;
-        const route& way = read_.route_of(object, value);
-        return !read_.index.is_known(value.target) && !way.is(trait::often_foreign) &&
-               !read_.type_of(object, value.member).aggregate &&
-               read_.schema.mim[way.end].kind == type_kind::entity;
-    }
-
-    /// The first mandatory reference that has nothing to hold; -1 if all have.
-    [[nodiscard]] int first_unsupported(const candidate& object) const {
-        std::uint32_t next = object.first_found;
-        const std::size_t members = read_.schema.arm[object.type].attributes.size;
-        for (std::size_t member = 0; member < members; ++member) {
-            bool supported = !is_needed(object, member);
-            for (; next < object.last_found && read_.founds[next].member == member; ++next)
-                supported = supported || supports(object, read_.founds[next]);
-            if (!supported && !may_lack(object, member))
-                return static_cast<int>(member);
-        }
-        return -1;
-    }
-
-    /// Where the MIM does not demand the instance that a path looks for backwards, its absence is
-    /// a gap in the object and no reason to drop it.
-    [[nodiscard]] bool may_lack(const candidate& object, std::size_t member) const {
-        const route& way = read_.schema.entities[object.type].attributes[member][0];
-        return way.first_move()->code == op::inverse;
-    }
-
     void drop(std::uint32_t number) {
         if (!all_[number].dropped)
             fallen_.push_back(number);
@@ -89,7 +51,7 @@ private:
                  !object.dropped && first < object.last_found;) {
                 const std::uint32_t last = read_.end_of_attribute(object, first);
                 const std::size_t member = read_.founds[first].member;
-                if (is_needed(object, member) && !may_lack(object, member)) {
+                if (read_.is_needed(object, member)) {
                     owners.push_back(number);
                     support.push_back(count_support(object, first, last, pending, dependents,
                                                     static_cast<std::uint32_t>(support.size())));
@@ -116,7 +78,7 @@ private:
         for (; first < last; ++first) {
             const found& value = read_.founds[first];
             const bool is_object = value.state == outcome::object;
-            if (!supports(object, value) && !(is_object && pending[value.target] != 0))
+            if (!read_.supports(object, value) && !(is_object && pending[value.target] != 0))
                 continue;
             if (is_object)
                 targets.push_back(value.target);
@@ -175,7 +137,7 @@ private:
                 is_spent(is_object ? all_[value.target].instance : value.target))
                 value.state = outcome::spent;
         }
-        if (object.traced && first_unsupported(object) >= 0)
+        if (object.traced && read_.first_unsupported(object) >= 0)
             drop(number);
     }
 
@@ -200,7 +162,7 @@ private:
     }
 
     void report_dropped(const candidate& object) {
-        const auto member = static_cast<std::size_t>(first_unsupported(object));
+        const auto member = static_cast<std::size_t>(read_.first_unsupported(object));
         slot target = no_slot;
         bool expected = false;
         for (const route& other : read_.schema.entities[object.type].attributes[member])

@@ -102,6 +102,44 @@ struct reading {
         return false;
     }
 
+    /// Whether the object cannot be without this reference. Where a path looks for it backwards,
+    /// the MIM does not demand it; its absence is then a gap, and no reason to drop the object.
+    [[nodiscard]] bool is_needed(const candidate& object, std::size_t member) const {
+        const member_type& type = type_of(object, member);
+        return type.refers() && !type.may_be_empty() &&
+               schema.entities[object.type].attributes[member][0].first_move()->code != op::inverse;
+    }
+
+    /// Whether a value keeps its object in the ARM, looking `depth` objects ahead. An unknown
+    /// entity may be a subtype or a slip; either way the object is worth keeping.
+    [[nodiscard]] bool supports(const candidate& object, const found& value, int depth = 0) const {
+        if (value.state == outcome::object) {
+            const candidate& target = candidates[value.target];
+            return !target.dropped &&
+                   (depth == 0 || !target.traced || first_unsupported(target, depth - 1) < 0);
+        }
+        if (value.state != outcome::miss)
+            return value.state == outcome::broken;
+        const route& way = route_of(object, value);
+        return !index.is_known(value.target) && !way.is(trait::often_foreign) &&
+               !type_of(object, value.member).aggregate &&
+               schema.mim[way.end].kind == type_kind::entity;
+    }
+
+    /// The first needed reference that has nothing to hold; -1 if all have.
+    [[nodiscard]] int first_unsupported(const candidate& object, int depth = 0) const {
+        std::uint32_t next = object.first_found;
+        const std::size_t members = schema.arm[object.type].attributes.size;
+        for (std::size_t member = 0; member < members; ++member) {
+            bool supported = !is_needed(object, member);
+            for (; next < object.last_found && founds[next].member == member; ++next)
+                supported = supported || supports(object, founds[next], depth);
+            if (!supported)
+                return static_cast<int>(member);
+        }
+        return -1;
+    }
+
     /// What is lost to the ARM is a warning, unless it is of a kind that the ARM leaves aside.
     void tell_of_loss(diagnostic warning, bool is_expected) {
         if (!is_expected)

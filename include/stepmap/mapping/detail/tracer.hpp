@@ -21,11 +21,13 @@ public:
         for (const slot at : index_.instances())
             consider(at, loners);
         want_unreferenced(loners);
-        read_.founds.reserve(queue_.size() * 4);
-        read_.passages.reserve(queue_.size() * 2);
-        // Tracing adds to the queue.
-        for (std::size_t next = 0; next != queue_.size();)
-            trace(queue_[next++]);
+        for (std::size_t first = 0; first != queue_.size();) {
+            const std::size_t last = queue_.size();
+            for (std::size_t next = first; next != last; ++next)
+                trace(queue_[next]);
+            for (; first != last; ++first)
+                enqueue_targets(read_.candidates[queue_[first]]);
+        }
     }
 
 private:
@@ -76,10 +78,19 @@ private:
         }
     }
 
+    /// Most units and representations hang on the properties of shapes, and need no tracing.
+    void enqueue_targets(const candidate& object) {
+        if (read_.first_unsupported(object, 1) >= 0)
+            return;
+        for (std::uint32_t next = object.first_found; next < object.last_found; ++next)
+            if (read_.founds[next].state == outcome::object)
+                enqueue(read_.founds[next].target);
+    }
+
     void enqueue(std::uint32_t number) {
-        if (!read_.candidates[number].traced)
+        if (!read_.candidates[number].queued)
             queue_.push_back(number);
-        read_.candidates[number].traced = true;
+        read_.candidates[number].queued = true;
     }
 
     void trace(std::uint32_t number) {
@@ -97,6 +108,7 @@ private:
         const auto first = static_cast<std::uint32_t>(read_.founds.size());
         for (std::size_t member = 0; member < entity.attributes.size(); ++member)
             trace_attribute(*walk, member, entity.attributes[member]);
+        read_.candidates[number].traced = true;
         read_.candidates[number].first_found = first;
         read_.candidates[number].last_found = static_cast<std::uint32_t>(read_.founds.size());
     }
@@ -164,11 +176,21 @@ private:
         const classifier::range all = read_.classes.classify(result.target);
         for (std::uint32_t next = all.first; next < all.last; ++next)
             if (read_.schema.arm.alternative(object_.type, result.member,
-                                             read_.candidates[next].type) >= 0) {
+                                             read_.candidates[next].type) >= 0 &&
+                (result.state == outcome::miss || owes_type_to_object(read_.candidates[next]))) {
                 result.state = outcome::object;
                 result.target = next;
-                return enqueue(next);
             }
+    }
+
+    /// A product that is both a part and a document stands in each category as what that makes it.
+    bool owes_type_to_object(const candidate target) {
+        const classifier::loan walk(read_.classes);
+        if (target.item == no_slot && walk->holds(read_.form_of(target).steps, target.instance))
+            for (const hop& taken : walk->hops)
+                if (taken.to == object_.instance)
+                    return true;
+        return false;
     }
 
     /// Notes the instances between the object and `target`.

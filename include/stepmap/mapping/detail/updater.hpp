@@ -68,6 +68,7 @@ public:
           limits_(schema.mim, protocol_of(schema, file.header())) {}
 
     changes run() {
+        find_lines_in(before_.index.file(), log_);
         check_edited_model();
         const std::optional<arm::objects> copy = reshaped(plan_, given_);
         const arm::objects& objects = copy ? *copy : given_;

@@ -50,6 +50,9 @@ public:
                     admit_members(source[select], base);
     }
 
+    /// The entities whose instances matter only where a known one refers to them.
+    index_list dependents;
+
     [[nodiscard]] const dictionary& source() const { return *source_; }
     [[nodiscard]] table_index size() const { return source_->size(); }
     const declaration& operator[](table_index type) const { return (*source_)[type]; }

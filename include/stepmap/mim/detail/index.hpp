@@ -25,6 +25,15 @@ inline std::string describe(const store& file, slot at) {
     return text;
 }
 
+inline void find_lines_in(const store& file, report& log) {
+    log.find_lines_with(
+        [](const void* searched, instance_id id) {
+            const store& in = *static_cast<const store*>(searched);
+            return in.find(id) == no_slot ? 0 : in.line(in.find(id));
+        },
+        &file);
+}
+
 /// The instances of a store whose entities a catalog knows, decoded, with the inverse of their
 /// references. All others, the geometry above all, are never looked at. It does not change once
 /// built, and is void when the store changes.
@@ -38,8 +47,10 @@ public:
 
     index(const store& file, const catalog& known, report& log)
         : file_(&file), known_(&known), rows_(file.slots()), layouts_(1) {
+        find_lines_in(file, log);
         decode_known(log);
         invert();
+        decode_used(log);
     }
 
     [[nodiscard]] const store& file() const { return *file_; }
@@ -50,8 +61,10 @@ public:
 
     [[nodiscard]] bool is_known(slot at) const { return rows_[at].layout != 0; }
 
-    /// Whether decoding was tried, which it is for every known entity, malformed or not.
-    [[nodiscard]] bool was_decoded(slot at) const { return type_layouts_[file_->type(at)] != 0; }
+    /// Whether decoding was tried, be the instance malformed or not.
+    [[nodiscard]] bool was_decoded(slot at) const {
+        return rows_[at].layout != 0 || rows_[at].first_cell != 0;
+    }
     [[nodiscard]] std::uint32_t layout_number(slot at) const { return rows_[at].layout; }
     [[nodiscard]] const buffer<layout>& layouts() const { return layouts_; }
     [[nodiscard]] const layout& layout_of(slot at) const { return layouts_[rows_[at].layout]; }
@@ -110,8 +123,7 @@ public:
         return {.severity = level,
                 .code = code,
                 .message = describe(at) + ": " + message,
-                .instance = file_->id(at),
-                .line = file_->line(at)};
+                .instance = file_->id(at)};
     }
 
     template <class Visit>
@@ -167,28 +179,62 @@ private:
         return count;
     }
 
+    /// The contexts of geometry are complex instances with a known part. They refer to nothing,
+    /// and matter only where a known instance refers to them.
+    [[nodiscard]] bool waits_for_user(const layout& shape) const {
+        for (const index_list& part : shape.parts)
+            for (const table_index attribute : part)
+                if (known_->attribute_at(attribute).declared->type->kind >= type_kind::select)
+                    return false;
+        for (const table_index dependent : known_->dependents)
+            if (shape.has_unknown_part && shape.kinds[dependent] != 0)
+                return true;
+        return false;
+    }
+
     void decode_known(report& log) {
-        const buffer<std::uint32_t>& numbers = type_layouts_ = lay_out_types();
-        std::size_t bytes = 0;
-        for (slot at = 0; at < file_->slots(); ++at)
-            if (numbers[file_->type(at)] != 0 && file_->alive(at))
-                bytes += file_->body(at).size();
-        // Seldom too little, and pages that are never touched cost nothing.
-        cells_.reserve(bytes / 6);
+        type_layouts_ = lay_out_types();
+        buffer<std::uint8_t> waits(layouts_.size());
+        for (std::size_t number = 1; number < layouts_.size(); ++number)
+            waits[number] = waits_for_user(layouts_[number]) ? 1 : 0;
         for (slot at = 0; at < file_->slots(); ++at) {
-            const std::uint32_t number = numbers[file_->type(at)];
-            const auto first = static_cast<std::uint32_t>(cells_.size());
-            if (number == 0 || !file_->alive(at) || !file_->decode(at, cells_, log))
+            const std::uint32_t number = type_layouts_[file_->type(at)];
+            if (number == 0 || !file_->alive(at))
                 continue;
-            rows_[at] = {number, first};
-            instances_.push_back(at);
-            if (has_other_order(layouts_[number])) {
-                const int in_first_order = misfits(at);
-                ++rows_[at].layout;
-                if (misfits(at) >= in_first_order)
-                    --rows_[at].layout;
-            }
+            if (waits[number] != 0)
+                waiting_.push_back(at);
+            else if (decode(at, log))
+                instances_.push_back(at);
         }
+    }
+
+    void decode_used(report& log) {
+        const buffer<slot> early = std::move(instances_);
+        const slot* next = early.begin();
+        for (const slot at : waiting_) {
+            if (users(at).size == 0 || !decode(at, log))
+                continue;
+            for (; next != early.end() && *next < at; ++next)
+                instances_.push_back(*next);
+            instances_.push_back(at);
+        }
+        instances_.append(next, early.end());
+    }
+
+    bool decode(slot at, report& log) {
+        const auto first = static_cast<std::uint32_t>(cells_.size());
+        if (!file_->decode(at, cells_, log)) {
+            rows_[at].first_cell = 1;
+            return false;
+        }
+        rows_[at] = {type_layouts_[file_->type(at)], first};
+        if (has_other_order(layout_of(at))) {
+            const int in_first_order = misfits(at);
+            ++rows_[at].layout;
+            if (misfits(at) >= in_first_order)
+                --rows_[at].layout;
+        }
+        return true;
     }
 
     /// Two counting sorts: by attribute, then by target.
@@ -221,6 +267,7 @@ private:
     buffer<row> rows_;
     buffer<layout> layouts_;
     buffer<std::uint32_t> type_layouts_;
+    buffer<slot> waiting_;
     buffer<cell> cells_;
     buffer<slot> instances_;
     buffer<std::uint32_t> first_user_;

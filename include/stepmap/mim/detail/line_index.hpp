@@ -6,7 +6,6 @@
 #include <atomic>
 #include <cstddef>
 #include <string_view>
-#include <utility>
 
 namespace stepmap::mim::detail {
 
@@ -15,19 +14,12 @@ struct text_position {
     std::size_t column = 0;
 };
 
-/// Turns offsets in one text into lines and columns. It is built when first asked, by whichever
-/// thread asks. CR, LF and CRLF each end a line.
+/// Turns offsets in one text into lines and columns. It is built as far as it is asked, by
+/// whichever thread asks. CR, LF and CRLF each end a line.
 class line_index {
 public:
-    line_index() = default;
-    line_index(const line_index&) = delete;
-    line_index(line_index&&) = delete;
-    line_index& operator=(const line_index&) = delete;
-    line_index& operator=(line_index&&) = delete;
-    ~line_index() { delete built_.load(); }
-
     [[nodiscard]] text_position position(std::string_view text, std::size_t offset) const {
-        milestone found = milestones_of(text)[offset / stride];
+        milestone found = milestone_before(text, offset);
         advance(found, text, offset - (offset % stride), offset);
         return {found.line, offset - found.line_start + 1};
     }
@@ -37,7 +29,6 @@ private:
         std::size_t line = 1;
         std::size_t line_start = 0;
     };
-    using milestones = buffer<milestone>;
 
     static constexpr std::size_t stride = 1024;
 
@@ -53,24 +44,27 @@ private:
         }
     }
 
-    const milestones& milestones_of(std::string_view text) const {
-        const milestones* ready = built_.load();
-        if (ready != nullptr)
-            return *ready;
-        milestones made((text.size() / stride) + 1);
-        milestone state;
-        for (std::size_t index = 1; index != made.size(); ++index) {
-            advance(state, text, (index - 1) * stride, index * stride);
-            made[index] = state;
+    milestone milestone_before(std::string_view text, std::size_t offset) const {
+        // Not std::mutex, whose header is dear to compile and absent from some MinGW builds.
+        while (busy_.test_and_set(std::memory_order_acquire)) {
         }
-        const auto* const offered = new milestones(std::move(made));
-        if (built_.compare_exchange_strong(ready, offered))
-            return *offered;
-        delete offered; // Another thread was first.
-        return *ready;
+        const release unlock{busy_};
+        while (built_.size() <= offset / stride) {
+            milestone next = built_.empty() ? milestone{} : built_.back();
+            if (!built_.empty())
+                advance(next, text, (built_.size() - 1) * stride, built_.size() * stride);
+            built_.push_back(next);
+        }
+        return built_[offset / stride];
     }
 
-    mutable std::atomic<const milestones*> built_{nullptr};
+    struct release {
+        std::atomic_flag& held;
+        ~release() { held.clear(std::memory_order_release); }
+    };
+
+    mutable std::atomic_flag busy_;
+    mutable buffer<milestone> built_;
 };
 
 } // namespace stepmap::mim::detail
