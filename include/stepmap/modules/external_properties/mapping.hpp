@@ -1,11 +1,30 @@
 #pragma once
 
+#include <stepmap/mapping/hook.hpp>
 #include <stepmap/mapping/traits.hpp>
 #include <stepmap/modules/external_library/arm.hpp>
 #include <stepmap/modules/external_properties/arm.hpp>
 #include <stepmap/modules/plib_class_reference/mapping.hpp>
 
 namespace stepmap {
+namespace detail {
+
+inline constexpr const char* to_assigned_source =
+    "externally_defined_general_property "
+    "external_identification_item = externally_defined_general_property "
+    "external_identification_item <- applied_external_identification_assignment.items[i] "
+    "!{identification_assignment.role -> identification_role identification_role.name = 'version'} "
+    "applied_external_identification_assignment <= external_identification_assignment "
+    "external_identification_assignment.source -> external_source";
+
+/// Of several assigned sources, the one that the property also names itself. No path can compare
+/// two instances.
+inline bool is_direct_source(const mim::instance& property, const mim::instance& source) {
+    return property.get<mim::externally_defined_item, "source">().target() == source;
+}
+inline constexpr hook direct_source_hook{.keep = is_direct_source};
+
+} // namespace detail
 
 // docs/standards/external_properties.md gives the reason for each departure from the printed paths.
 template <>
@@ -18,15 +37,11 @@ struct mapping<arm::External_library_property> {
         map<&object::external_id>("externally_defined_general_property <= externally_defined_item "
                                   "externally_defined_item.item_id")
             .at("5.1.1.1"),
-        map<&object::source>(
-            "externally_defined_general_property "
-            "external_identification_item = externally_defined_general_property "
-            "external_identification_item <- applied_external_identification_assignment.items[i] "
-            "!{identification_assignment.role -> identification_role "
-            "identification_role.name = 'version'} "
-            "applied_external_identification_assignment <= external_identification_assignment "
-            "external_identification_assignment.source -> external_source")
-            .at("5.1.1.2"),
+        map<&object::source>(detail::to_assigned_source).at("5.1.1.2"),
+        map<&object::source>(detail::to_assigned_source)
+            .hooked(detail::direct_source_hook)
+            .preferred()
+            .read_only(),
         map<&object::source>("externally_defined_general_property <= externally_defined_item "
                              "externally_defined_item.source -> external_source")
             .spelling()

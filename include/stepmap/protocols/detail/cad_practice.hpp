@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stepmap/modules/document_definition.hpp>
 #include <stepmap/modules/product_view_definition_properties.hpp>
 #include <stepmap/protocols/detail/ap203_spellings.hpp>
 
@@ -75,11 +76,19 @@ struct mapping<arm::Assigned_property, protocols::detail::cad_practice> {
             .tolerated("it hangs on a shape, and is shown on what has that shape", severity::note));
 };
 
+// Open CASCADE takes this optional description for a mandatory one, and rejects `$`.
+template <>
+struct mapping<arm::Document_definition, protocols::detail::cad_practice> {
+    using object = arm::Document_definition;
+    static constexpr auto clauses =
+        clauses_of(map<&object::description>("product_definition.description").empty_is_unset());
+};
+
 struct protocols::detail::cad_practice : application_module {
-    static constexpr auto uses =
-        types<ap203_spellings, modules::product_view_definition_properties>;
-    static constexpr auto extends =
-        types<arm::Part, arm::Part_view_definition, arm::Assigned_property>;
+    static constexpr auto uses = types<ap203_spellings, modules::document_definition,
+                                       modules::product_view_definition_properties>;
+    static constexpr auto extends = types<arm::Part, arm::Part_view_definition,
+                                          arm::Assigned_property, arm::Document_definition>;
 };
 
 } // namespace stepmap
