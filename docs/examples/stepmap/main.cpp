@@ -10,7 +10,6 @@
 #include <charconv>
 #include <exception>
 #include <string>
-#include <string_view>
 #include <system_error>
 
 namespace program {
@@ -18,7 +17,7 @@ namespace {
 
 /// Digits only: CLI11's own conversion takes -1 for the largest number, and 010 for eight.
 template <class Number>
-bool parse_number(std::string_view text, Number& number) {
+bool parse_number(const std::string& text, Number& number) {
     const char* const end = text.data() + text.size();
     const auto result = std::from_chars(text.data(), end, number);
     return result.ec == std::errc() && result.ptr == end;

@@ -19,7 +19,7 @@ inline std::string shortest_text(double number) {
 /// A value that is no reference, spelt much as in EXPRESS.
 inline std::string value_text(arm::detail::value_kind kind, const arm::detail::scalar& value) {
     using arm::detail::value_kind;
-    const std::string quoted = '\'' + std::string(value.text) + '\'';
+    std::string quoted = '\'' + std::string(value.text) + '\'';
     switch (kind) {
     case value_kind::string: return quoted;
     case value_kind::integer: return std::to_string(value.integer);
