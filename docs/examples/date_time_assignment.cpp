@@ -1,4 +1,5 @@
 // Dates things of an application's own choice: here, organizations.
+#include <stepmap/modules/date_time/chrono.hpp>
 #include <stepmap/modules/date_time_assignment.hpp>
 #include <stepmap/modules/person_organization.hpp>
 #include <stepmap/p21.hpp>

@@ -30,7 +30,7 @@ std::string decoded(const std::string& content, const p21::read_options& options
     stepmap::detail::report findings;
     REQUIRE(store.decode(0, cells, findings));
     std::string value;
-    store.decode_string(cells.at(1), 0, value, findings);
+    store.decode_string(cells[1], 0, value, findings);
     const std::string warnings = codes(file.diagnostics()) + codes(findings.take());
     return warnings.empty() ? value : value + '|' + warnings;
 }

@@ -187,6 +187,7 @@ private:
              {protocols::ap203, protocols::ap214, protocols::ap239, protocols::ap242})
             if (known.name == asked_.protocol)
                 options.protocol = known;
+        options.limits = asked_.limits;
         stepmap::mim::model made = stepmap::to_mim(model_, options);
         print(made.diagnostics());
         return made;
@@ -194,7 +195,7 @@ private:
 
     // Reading has already reported whatever else `validate` would find.
     void print_broken_rules(const model& objects) {
-        std::vector<diagnostic> findings = stepmap::validate(objects);
+        std::vector<diagnostic> findings = stepmap::validate(objects, asked_.limits);
         std::erase_if(findings, [](const diagnostic& finding) { return finding.code != "rule"; });
         print(std::move(findings));
     }

@@ -25,7 +25,7 @@ struct compiled_schema {
     static arm::detail::object_table read(const mim::model& file, bool strict);
     static mim::model write(const arm::objects& model, const to_mim_options& options);
     static changes update(mim::model& file, arm::objects& model);
-    static std::vector<diagnostic> check(const arm::objects& model);
+    static std::vector<diagnostic> check(const arm::objects& model, const limits& bounds);
     static std::vector<diagnostic> check(const mim::model& file, bool strict);
     static explanation explain(const mim::model& file, const arm::objects& model, object_key key);
     static explanation explain(const mim::model& file, bool strict, instance_id id);
@@ -64,8 +64,9 @@ changes compiled_schema<Schema>::update(mim::model& file, arm::objects& model) {
 }
 
 template <class Schema>
-std::vector<diagnostic> compiled_schema<Schema>::check(const arm::objects& model) {
-    detail::report log;
+std::vector<diagnostic> compiled_schema<Schema>::check(const arm::objects& model,
+                                                       const limits& bounds) {
+    detail::report log(bounds);
     detail::check_model(plan(), model, log);
     return log.take();
 }

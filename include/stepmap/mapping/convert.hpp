@@ -40,8 +40,9 @@ changes update(mim::model& file, arm::model<Schema>& model) {
 
 /// Checks a model's references, bounds and values, and the ARM rules of its modules.
 template <class Schema>
-[[nodiscard]] std::vector<diagnostic> validate(const arm::model<Schema>& model) {
-    return compiled_schema<Schema>::check(model);
+[[nodiscard]] std::vector<diagnostic> validate(const arm::model<Schema>& model,
+                                               const limits& bounds = {}) {
+    return compiled_schema<Schema>::check(model, bounds);
 }
 
 /// Checks the syntax of every instance, the types of those that the schema knows, and the MIM and

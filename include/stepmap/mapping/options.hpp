@@ -1,6 +1,7 @@
 #pragma once
 
 #include <stepmap/express/diagnostic.hpp>
+#include <stepmap/express/limits.hpp>
 #include <stepmap/mapping/protocol.hpp>
 #include <stepmap/mim/header.hpp>
 
@@ -32,6 +33,9 @@ struct to_mim_options {
 
     /// Puts a comment that names each ARM object above its instances.
     bool comments = false;
+
+    /// Those on diagnostics apply.
+    stepmap::limits limits{};
 };
 
 /// What `update` did to a file. The ids are in ascending order.

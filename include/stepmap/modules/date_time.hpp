@@ -2,7 +2,7 @@
 
 #include <stepmap/mapping.hpp>
 #include <stepmap/modules/date_time/arm.hpp>
-#include <stepmap/modules/date_time/chrono.hpp>
+
 #include <stepmap/modules/date_time/mapping.hpp>
 #include <stepmap/modules/date_time/mim.hpp>
 #include <stepmap/modules/date_time/rules.hpp>

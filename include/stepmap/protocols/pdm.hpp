@@ -1,6 +1,7 @@
 #pragma once
 
 #include <stepmap/arm/usage_index.hpp>
+#include <stepmap/modules/date_time/chrono.hpp>
 #include <stepmap/modules/qualified_measure.hpp>
 #include <stepmap/protocols/ap203.hpp>
 #include <stepmap/protocols/ap214.hpp>

@@ -26,18 +26,20 @@ public:
         return made;
     }
 
-    /// Adds an object of the entity of that name. False, with the model unchanged, if none could be
-    /// made: some entities exist only where another uses them, or need a SELECT that is empty.
+    /// Adds an object of the entity of that name, and all that it needs. False, with the model
+    /// unchanged, if none could be made, as where it needs a SELECT that has no member.
     bool add(arm::model<Schema>& model, std::string_view entity) {
         const auto type = schema().arm.find(
             stepmap::detail::hash_name(entity.data(), entity.data() + entity.size()));
         if (type == stepmap::detail::no_index || schema().arm[type].is_abstract)
             return false;
-        for (int tries = 0; tries < 8; ++tries) {
-            object_key key = 0;
+        const auto count = [type](const arm::objects& in) {
+            return arm::detail::keys_of_kind(arm::detail::table_of(in), type).size();
+        };
+        for (int tries = 0; tries < 32; ++tries) {
             arm::model<Schema> trial = model;
-            if (attempt(trial, [&](auto& objects) { return (key = objects.add(type)) != 0; }) &&
-                trial.contains(arm::any_ref(key))) {
+            if (attempt(trial, [&](auto& objects) { return objects.add_wanted(type); }) &&
+                count(trial) > count(model)) {
                 model = std::move(trial);
                 return true;
             }

@@ -133,18 +133,23 @@ struct element<typed_value> {
     }
 };
 
+template <>
+struct element<any_ref> {
+    static constexpr element_type type{.kind = value_kind::reference};
+    static scalar get(any_ref from) { return {.key = from.key()}; }
+    static any_ref make(const scalar& from) { return any_ref(from.key); }
+};
+
 template <class Entity>
-struct element<ref<Entity>> {
+struct element<ref<Entity>> : element<any_ref> {
     static constexpr element_type type{.kind = value_kind::reference,
                                        .targets = names_of<Entity>::all};
-    static scalar get(any_ref from) { return {.key = from.key()}; }
     static ref<Entity> make(const scalar& from) { return ref<Entity>(from.key); }
 };
 
 template <fixed_string Name>
-struct element<extensible_select<Name>> {
+struct element<extensible_select<Name>> : element<any_ref> {
     static constexpr element_type type{.kind = value_kind::reference, .words = Name.text};
-    static scalar get(any_ref from) { return {.key = from.key()}; }
     static auto make(const scalar& from) { return extensible_select<Name>(from.key); }
 };
 
@@ -173,6 +178,16 @@ struct member {
     static void clear(void* at) { *static_cast<T*>(at) = T{}; }
     static constexpr member_type type{
         element<T>::type, false, false, false, 0, size, get, put, clear};
+};
+
+/// All plain references share their operations, which saves compiling them for each entity.
+template <class T>
+    requires(std::is_base_of_v<any_ref, T> && !std::is_same_v<any_ref, T>)
+struct member<T> {
+    static_assert(std::is_standard_layout_v<T>);
+    using base = member<any_ref>;
+    static constexpr member_type type{element<T>::type, false,     false,     false,      0,
+                                      base::size,       base::get, base::put, base::clear};
 };
 
 template <class T>

@@ -237,10 +237,14 @@ private:
         }
     }
 
+    static constexpr bool may_stay_empty(const attribute_declaration& attribute) {
+        return attribute.optional || (attribute.shape != aggregation::none && attribute.lower == 0);
+    }
+
     constexpr void check_filled(const declaration& type, const bits& filled) {
         const std::size_t first = names_.mim.first_attribute(names_.mim.find(type.hash));
         for (std::size_t at = 0; at < type.attributes.size; ++at)
-            if (!type.attributes.first[at].optional && !filled.has(first + at))
+            if (!may_stay_empty(type.attributes.first[at]) && !filled.has(first + at))
                 found_.set(why::unfilled_attribute, type.name, type.attributes.first[at].name);
         for (std::size_t at = 0; at < type.supertypes.size; ++at)
             check_filled(*type.supertypes.first[at], filled);

@@ -27,7 +27,8 @@ inline std::vector<std::string> module_schemas(const plan& schema, const object_
         for (std::size_t left = module.entities; left != 0; --left)
             has_objects = !model.keys(--end).empty() || has_objects;
         const bool is_used = used.contains(module.name);
-        const bool is_listed = !is_used && module.part != 0 && (has_objects || model.size() == 0);
+        const bool is_listed =
+            !is_used && *module.name != '\0' && (has_objects || model.size() == 0);
         if (is_listed)
             names.insert(names.begin(), upper_case(module.name) + "_MIM");
         for (std::size_t next = 0; (is_listed || is_used) && next < module.uses.size; ++next)
@@ -98,7 +99,7 @@ inline void add_comments(const editor& edits, const object_table& model) {
 
 inline mim::model write_model(const plan& schema, const arm::objects& given,
                               const to_mim_options& options) {
-    report log;
+    report log(options.limits);
     check_model(schema, given, log);
     if (log.has_errors())
         throw error(log.take());

@@ -30,15 +30,15 @@ namespace stepmap::mim::detail {
 /// schema. A copy shares all that neither side has changed.
 class store {
 public:
-    store() : revision_(std::make_shared<char>()) {}
+    store() : revision_(std::make_shared<std::string>()) {}
 
     /// An empty store that allocates nothing: what a move leaves behind.
     explicit store(std::nullptr_t) noexcept {}
 
     store(std::shared_ptr<const source_file> file, type_table file_types, const limits& file_bounds)
         : source_(std::move(file)), instances_(source_->instances), types_(std::move(file_types)),
-          header_(source_->header), bounds_(file_bounds), revision_(std::make_shared<char>()),
-          last_id_(source_->largest_id) {}
+          header_(source_->header), bounds_(file_bounds),
+          revision_(std::make_shared<std::string>()), last_id_(source_->largest_id) {}
 
     /// Counts erased instances too. Slots are in file order, then in order of addition.
     [[nodiscard]] slot slots() const noexcept { return instances_.size(); }
@@ -178,7 +178,7 @@ public:
 private:
     void note_change() {
         if (revision_.use_count() != 1)
-            revision_ = std::make_shared<char>();
+            revision_ = std::make_shared<std::string>();
         edited_ = true;
     }
 

@@ -4,7 +4,6 @@
 #include <stepmap/modules/assembly_structure/arm.hpp>
 #include <stepmap/modules/detail/common_rules.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <map>
@@ -47,18 +46,18 @@ public:
 
     explicit assemblies(const arm::objects& model)
         : children_(arm::detail::table_of(model).last_key() + std::size_t{1}) {
-        std::vector<detail::edge> edges;
+        detail::buffer<detail::edge> edges;
         for (const usage object : model.refs<arm::Next_assembly_usage>()) {
             const arm::Next_assembly_usage link = model.read(object);
             if (model.contains(link.relating_view) && model.contains(link.related_view))
                 edges.push_back({link.relating_view.key(), link.related_view.key(), object.key()});
         }
-        std::vector<std::uint8_t> is_closing(children_.size());
+        detail::buffer<std::uint8_t> is_closing(children_.size());
         for (const object_key closing : detail::closing_edges(edges)) {
             cycles_.emplace_back(closing);
             is_closing[closing] = 1;
         }
-        std::vector<std::uint8_t> is_used(children_.size());
+        detail::buffer<std::uint8_t> is_used(children_.size());
         for (const detail::edge& next : edges)
             if (is_closing[next.relationship] == 0) {
                 children_[next.from].push_back(component_of(model, usage(next.relationship)));

@@ -7,7 +7,6 @@
 
 #include <algorithm>
 #include <cstdint>
-#include <vector>
 
 namespace stepmap::detail {
 
@@ -24,8 +23,8 @@ struct assembly_structure_rules {
                              "its quantity is not greater than zero");
         }
         const auto occurrences = model.refs<occurrence>();
-        const std::vector<std::uint64_t> links =
-            occurrences.empty() ? std::vector<std::uint64_t>{} : view_links(model);
+        const buffer<std::uint64_t> links =
+            occurrences.empty() ? buffer<std::uint64_t>{} : view_links(model);
         uniqueness pairs;
         for (const auto object : occurrences)
             check(model, object, links, pairs, rules);
@@ -38,8 +37,8 @@ private:
         return std::uint64_t{relating.key()} << 32U | related.key();
     }
 
-    static std::vector<std::uint64_t> view_links(const arm::objects& model) {
-        std::vector<std::uint64_t> links;
+    static buffer<std::uint64_t> view_links(const arm::objects& model) {
+        buffer<std::uint64_t> links;
         for (const auto object : model.refs<arm::View_definition_relationship>()) {
             const arm::View_definition_relationship link = model.read(object);
             links.push_back(pair_of(link.relating_view, link.related_view));
@@ -49,8 +48,7 @@ private:
     }
 
     static void check(const arm::objects& model, arm::ref<occurrence> object,
-                      const std::vector<std::uint64_t>& links, uniqueness& pairs,
-                      rule_report& rules) {
+                      const buffer<std::uint64_t>& links, uniqueness& pairs, rule_report& rules) {
         const occurrence own = model.read(object);
         if (!model.contains(own.upper_assembly_relationship) ||
             !model.contains(own.sub_assembly_relationship))

@@ -6,7 +6,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <map>
 #include <string>
 #include <vector>
 
@@ -50,7 +49,7 @@ public:
     }
 
 private:
-    std::map<std::string, instance_id> seen_;
+    text_table seen_;
 };
 
 /// A relationship object seen as an edge between two others.
@@ -61,21 +60,21 @@ struct edge {
 };
 
 /// One relationship from each cycle: those that a depth-first search finds leading back.
-inline std::vector<object_key> closing_edges(const std::vector<edge>& edges) {
+inline buffer<object_key> closing_edges(const buffer<edge>& edges) {
     enum : std::uint8_t { fresh, open, done };
-    std::size_t nodes = 0;
+    object_key nodes = 0;
     for (const edge& next : edges)
-        nodes = std::max<std::size_t>({nodes, next.from + 1U, next.to + 1U});
+        nodes = std::max(nodes, std::max(next.from, next.to) + 1U);
     // A list of each node's edges, threaded through two arrays; 0 ends it.
-    std::vector<std::uint32_t> head(nodes);
-    std::vector<std::uint32_t> following(edges.size());
+    buffer<std::uint32_t> head(nodes);
+    buffer<std::uint32_t> following(edges.size());
     for (auto at = static_cast<std::uint32_t>(edges.size()); at-- != 0;) {
         following[at] = head[edges[at].from];
         head[edges[at].from] = at + 1;
     }
-    std::vector<std::uint8_t> state(nodes, fresh);
-    std::vector<object_key> closing;
-    std::vector<object_key> stack;
+    buffer<std::uint8_t> state(nodes, fresh);
+    buffer<object_key> closing;
+    buffer<object_key> stack;
     for (const edge& start : edges) {
         if (start.from != 0 && state[start.from] == fresh)
             stack.push_back(start.from);

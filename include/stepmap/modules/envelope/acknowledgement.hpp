@@ -7,7 +7,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <map>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -132,7 +131,7 @@ inline std::vector<diagnostic> breaches(const arm::objects& model) {
         log.add(stepmap::detail::finding_at(arm::detail::table_of(model), at.key(),
                                             severity::warning, code, message));
     };
-    std::map<std::string, instance_id> ids;
+    stepmap::detail::text_table ids;
     for (const auto object : model.refs<arm::Envelope>()) {
         const arm::Envelope envelope = model.read(object);
         const std::string value = envelope.acknowledge.value_or(no_reply);

@@ -5,7 +5,6 @@
 #include <stepmap/modules/external_library/mim.hpp>
 
 #include <algorithm>
-#include <vector>
 
 namespace stepmap::detail {
 
@@ -14,7 +13,7 @@ struct external_library_rules {
         const auto libraries = model.refs<arm::User_defined_library_or_dictionary>();
         if (libraries.empty())
             return;
-        std::vector<object_key> located;
+        buffer<object_key> located;
         for (const auto place : model.refs<arm::External_source_identification>())
             located.push_back(model.read(place).item.key());
         std::sort(located.begin(), located.end());

@@ -5,13 +5,11 @@
 #include <stepmap/modules/product_categorization/arm.hpp>
 #include <stepmap/modules/product_categorization/mim.hpp>
 
-#include <vector>
-
 namespace stepmap::detail {
 
 struct product_categorization_rules {
     static void check_arm(const arm::objects& model, rule_report& rules) {
-        std::vector<edge> edges;
+        buffer<edge> edges;
         for (const auto object : model.refs<arm::Product_category_hierarchy>()) {
             const arm::Product_category_hierarchy link = model.read(object);
             if (model.contains(link.super_category) && model.contains(link.sub_category))

@@ -5,13 +5,11 @@
 #include <stepmap/modules/product_view_definition_relationship/arm.hpp>
 #include <stepmap/modules/product_view_definition_relationship/mim.hpp>
 
-#include <vector>
-
 namespace stepmap::detail {
 
 struct product_view_definition_relationship_rules {
     static void check_arm(const arm::objects& model, rule_report& rules) {
-        std::vector<edge> edges;
+        buffer<edge> edges;
         for (const auto object : model.refs<arm::View_definition_usage>()) {
             const arm::View_definition_usage usage = model.read(object);
             if (model.contains(usage.relating_view) && model.contains(usage.related_view))

@@ -57,6 +57,22 @@ public:
         return 0;
     }
 
+    /// Adds an object of `type`, and one that uses it if it cannot stand alone.
+    bool add_wanted(table_index type) {
+        if (plan_.entities[type].forms[0].is(trait::only_when_used)) {
+            index_list users;
+            for (table_index user = 0; user < plan_.arm.size(); ++user)
+                for (std::size_t member = 0; member < plan_.arm[user].attributes.size; ++member)
+                    if (!plan_.arm[user].is_abstract &&
+                        plan_.arm.alternative(user, member, type) >= 0)
+                        users.push_back(user);
+            if (users.empty())
+                return false;
+            wanted_ = std::exchange(type, users[dice_.below(users.size())]);
+        }
+        return add(type) != 0;
+    }
+
     /// Gives one attribute another value, or a set one member more or less.
     bool change(object_key key) {
         const table_index type = model_.type(key);
@@ -172,6 +188,8 @@ private:
     }
 
     object_key draw_target(table_index type, std::size_t member, int depth) {
+        if (wanted_ != no_index && depth == 0 && plan_.arm.alternative(type, member, wanted_) >= 0)
+            return add(wanted_, 1);
         buffer<object_key> existing;
         index_list possible;
         for (object_key key = 1; key <= model_.last_key(); ++key)
@@ -256,6 +274,7 @@ private:
     object_table& model_;
     std::size_t tolerated_; ///< The faults that the model had before.
     int budget_ = 150;      ///< Failed draws, so that an impossible entity costs little.
+    table_index wanted_ = no_index;
     std::string text_;
 };
 

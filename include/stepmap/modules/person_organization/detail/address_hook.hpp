@@ -7,7 +7,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <utility>
-#include <vector>
 
 namespace stepmap::detail {
 
@@ -21,29 +20,29 @@ struct address_shape {
     }
 
     /// The members of an assignment, in the groups that one instance can hold.
-    static std::vector<arm::Address_assignment> pieces_of(const arm::Address_assignment& whole) {
-        std::vector<arm::Address_assignment> pieces(1,
-                                                    {whole.address_type, whole.assigned_address});
+    static buffer<arm::Address_assignment> pieces_of(const arm::Address_assignment& whole) {
+        buffer<arm::Address_assignment> pieces;
+        arm::Address_assignment organizations{whole.address_type, whole.assigned_address};
         for (const auto& member : whole.located_person_organizations) {
             if (member.index() == 0)
-                pieces[0].located_person_organizations.push_back(member);
+                organizations.located_person_organizations.push_back(member);
             else
                 pieces.push_back({whole.address_type, whole.assigned_address, {member}});
         }
-        if (pieces[0].located_person_organizations.empty())
-            pieces.erase(pieces.begin());
+        if (!organizations.located_person_organizations.empty())
+            pieces.push_back(std::move(organizations));
         return pieces;
     }
 
     /// Marks an address as used, and tells whether it was already.
-    static bool use(std::vector<std::uint8_t>& used, arm::any_ref address) {
+    static bool use(buffer<std::uint8_t>& used, arm::any_ref address) {
         if (address.key() >= used.size())
             used.resize(address.key() + std::size_t{1});
         return std::exchange(used[address.key()], 1) != 0;
     }
 
     static bool needs_reshaping(const arm::objects& model) {
-        std::vector<std::uint8_t> used;
+        buffer<std::uint8_t> used;
         for (const auto object : model.refs<arm::Address_assignment>()) {
             const arm::Address_assignment assignment = model.read(object);
             if (model.contains(assignment.assigned_address) &&
@@ -55,7 +54,7 @@ struct address_shape {
 
     /// Gives each piece of each assignment an address of its own.
     static void reshape(arm::objects& model) {
-        std::vector<std::uint8_t> used;
+        buffer<std::uint8_t> used;
         for (const auto object : model.refs<arm::Address_assignment>()) {
             bool is_first = true;
             for (arm::Address_assignment& piece : pieces_of(model.read(object))) {

@@ -7,7 +7,6 @@
 #include <cstddef>
 #include <string_view>
 #include <utility>
-#include <vector>
 
 namespace stepmap::detail {
 
@@ -73,7 +72,7 @@ inline constexpr std::size_t most_unit_factors = 256;
 /// Follows conversions and factors down to units whose dimensions are known.
 inline dimensions dimensions_of(const arm::objects& model, arm::any_ref object) {
     dimensions sum{};
-    std::vector<std::pair<arm::any_ref, double>> factors{{object, 1}};
+    buffer<std::pair<arm::any_ref, double>> factors{{object, 1}};
     for (std::size_t next = 0; next < factors.size() && next < most_unit_factors; ++next) {
         const auto [at, power] = factors[next];
         if (!model.as<arm::Unit>(at))
@@ -85,12 +84,12 @@ inline dimensions dimensions_of(const arm::objects& model, arm::any_ref object) 
                 sum[base] += power * own[base];
         } else if (const auto converted = model.as<arm::Conversion_based_unit>(at)) {
             if (const auto factor = model.read(converted).conversion_factor; model.contains(factor))
-                factors.emplace_back(model.read(factor).unit, power);
+                factors.push_back({model.read(factor).unit, power});
         } else if (const auto derived = model.as<arm::Derived_unit>(at)) {
             for (const auto listed : model.read(derived).elements)
                 if (model.contains(listed))
-                    factors.emplace_back(model.read(listed).base_unit,
-                                         power * model.read(listed).exponent);
+                    factors.push_back(
+                        {model.read(listed).base_unit, power * model.read(listed).exponent});
         }
     }
     return sum;

@@ -4,7 +4,6 @@
 #include <stepmap/modules/value_with_unit/detail/dimensions.hpp>
 
 #include <cstddef>
-#include <vector>
 
 namespace stepmap::detail {
 
@@ -35,7 +34,7 @@ struct unit_flattening {
     }
 
     static void reshape(arm::objects& model) {
-        std::vector<object_key> replaced;
+        buffer<object_key> replaced;
         for (const auto object : model.refs<arm::Derived_unit>()) {
             arm::Derived_unit unit = model.read(object);
             for (std::size_t at = 0, rounds = 0;

@@ -1,0 +1,84 @@
+// One small module, with one mistake at a time. The message must name the offending word.
+#include <stepmap/mapping/detail/schema_table.hpp>
+
+#include <stepmap/resources/product_definition.hpp>
+
+// CASE 1 expects: no attribute of this name
+// CASE 1 expects: "nmae"
+// CASE 2 expects: does not connect
+// CASE 2 expects: "product_definition"
+// CASE 3 expects: ARM attribute is left unmapped
+// CASE 3 expects: "super_name"
+// CASE 4 expects: mandatory MIM attribute is left unfilled
+// CASE 4 expects: "sub_category"
+// CASE 5 expects: not a member of this SELECT
+// CASE 5 expects: Link
+// CASE 6 expects: end of the path does not fit
+// CASE 6 expects: "super_name"
+// CASE 7 expects: no MIM entity or type of this name
+// CASE 7 expects: "prodcut_category"
+// CASE 8 expects: cannot stand here in a reference path
+// CASE 9 expects: mandatory MIM attribute is left unfilled
+// CASE 9 expects: "name"
+
+namespace {
+
+using namespace stepmap;
+
+using tagged_item = arm::extensible_select<"tagged_item">;
+
+struct Link {
+    std::optional<std::string> kind{};
+    std::string super_name{};
+    STEPMAP_ENTITY(Link, kind, super_name);
+};
+
+#if CASE != 5
+struct tagged_link : arm::based_on<tagged_item, Link> {};
+#endif
+
+struct links : application_module {
+    static constexpr auto arm_entities = types<Link>;
+    static constexpr auto mim_declarations =
+        types<mim::product_category_relationship, mim::product_definition>;
+};
+
+constexpr const char* to_super_name =
+#if CASE == 1
+    "product_category_relationship.category -> product_category product_category.nmae";
+#elif CASE == 2
+    "product_category_relationship.category -> product_definition product_definition.id";
+#elif CASE == 6
+    "product_category_relationship.category -> product_category";
+#elif CASE == 7
+    "product_category_relationship.category -> prodcut_category product_category.name";
+#elif CASE == 8
+    "product_category_relationship.category -> product_category } product_category.name";
+#else
+    "product_category_relationship.category -> product_category product_category.name";
+#endif
+
+} // namespace
+
+template <>
+struct stepmap::mapping<Link> {
+    static constexpr auto clauses = clauses_of(
+#if CASE == 9
+        map<&Link::kind>("product_category_relationship.name"),
+#else
+        map<&Link::kind>("product_category_relationship.name").empty_is_unset(),
+#endif
+#if CASE != 3
+        map<&Link::super_name>(to_super_name),
+#endif
+#if CASE != 4
+        fill("product_category_relationship.sub_category -> product_category "
+             "product_category.name = 'narrow'"),
+#endif
+        element("product_category_relationship"));
+};
+
+int main() {
+    const tagged_item item = arm::ref<Link>(1);
+    return detail::mapping_table<schema<links>>::checked().mappings.size == item.key() ? 0 : 1;
+}
