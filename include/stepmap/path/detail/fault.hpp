@@ -4,6 +4,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <initializer_list>
 
 namespace stepmap::detail {
 
@@ -26,7 +27,7 @@ enum class why : std::uint8_t {
 
 /// The first fault of a mapping, and the word at which it was found.
 struct fault {
-    static constexpr std::size_t longest = 96;
+    static constexpr std::size_t longest = 160;
 
     why reason = why::none;
     char word[longest]{};
@@ -72,10 +73,28 @@ struct fault {
     }
 };
 
-/// The compiler names `Word` (and `Of`, its entity) where it reports the failed assertion. They
-/// are two arguments because Clang cuts a long one short.
+template <fixed_string Word, fixed_string Of>
+struct quoted_word {
+    fault text;
+
+    constexpr quoted_word() {
+        for (const char* piece : {"stepmap: the mistake is at \"", Word.text, "\"", *Of.text != '\0' ? " of " : "", Of.text})
+            text.append(piece);
+    }
+    [[nodiscard]] constexpr const char* data() const { return text.word; }
+    [[nodiscard]] constexpr std::size_t size() const { return text.size; }
+};
+
+/// The compiler names `Word` (and `Of`, its entity) where it reports the failed assertion.
 template <class Mapping, why Reason, fixed_string Word, fixed_string Of>
 constexpr bool offending_word() {
+#if defined(__clang__) && __cpp_static_assert >= 202306L
+    // Clang prints most template arguments of this kind as numbers, but can print a made message.
+#pragma clang diagnostic push
+#pragma clang diagnostic ignored "-Wc++26-extensions"
+    static_assert(Reason == why::none, quoted_word<Word, Of>{});
+#pragma clang diagnostic pop
+#endif
     static_assert(Reason != why::syntax, "stepmap: this cannot stand here in a reference path");
     static_assert(Reason != why::unknown_name,
                   "stepmap: the schema has no MIM entity or type of this name; is it misspelt, or "

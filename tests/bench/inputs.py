@@ -1,0 +1,73 @@
+"""Makes the benchmark's inputs. All are model-written, and the same on every run."""
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+HEAD = (
+    "ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION((''),'2;1');\n"
+    "FILE_NAME('','',(''),(''),'','','');\nFILE_SCHEMA(('AUTOMOTIVE_DESIGN'));\nENDSEC;\nDATA;\n"
+)
+TAIL = "ENDSEC;\nEND-ISO-10303-21;\n"
+CONTEXTS = "#1=APPLICATION_CONTEXT('a');\n#2=PRODUCT_CONTEXT('',#1,'mechanical');\n"
+# Strings and comments are matched first, so that a "#" in them stays as it is.
+NUMBER = re.compile(rb"'[^']*'|/\*.*?\*/|#(\d+)", re.S)
+
+
+def repeat(source: bytes, megabytes: float, target: Path) -> Path:
+    """Writes the file with its instances repeated under new ids until it has that size."""
+    start = source.index(b"DATA;") + len(b"DATA;")
+    end = source.rindex(b"ENDSEC;")
+    template, ids, last = b"", [], start
+    for found in NUMBER.finditer(source, start, end):
+        if found[1]:
+            template += source[last : found.start(1)].replace(b"%", b"%%") + b"%d"
+            ids.append(int(found[1]))
+            last = found.end()
+    template += source[last:end].replace(b"%", b"%%")
+    step, shift = max(ids), 0
+    with target.open("wb") as out:
+        out.write(source[:start])
+        while out.tell() < megabytes * 1e6:
+            out.write(template % tuple(number + shift for number in ids))
+            shift += step
+        out.write(source[end:])
+    return target
+
+
+def with_geometry(sample: bytes) -> bytes:
+    """The sample with 4,000 more instances of geometry, which then make up 97% of it."""
+    lines = []
+    for at in range(1000, 5000, 4):
+        lines += [
+            f"#{at} = CARTESIAN_POINT('',({at * 0.731:.9f},{at * -0.217:.9f},{at % 17}.));",
+            f"#{at + 1} = DIRECTION('',(0.707106781187,0.707106781187,0.E+000));",
+            f"#{at + 2} = VECTOR('',#{at + 1},1.);",
+            f"#{at + 3} = LINE('',#{at},#{at + 2});",
+        ]
+    end = sample.rindex(b"ENDSEC;")
+    return sample[:end] + "\n".join(lines).encode() + b"\n" + sample[end:]
+
+
+def write(lines: Iterator[str], target: Path) -> Path:
+    with target.open("w", encoding="ascii") as out:
+        out.write(HEAD + CONTEXTS)
+        out.writelines(lines)
+        out.write(TAIL)
+    return target
+
+
+def one_category(count: int) -> Iterator[str]:
+    ids = range(10, 10 + count)
+    yield from (f"#{at}=PRODUCT('P{at}','',$,(#2));\n" for at in ids)
+    yield f"#3=PRODUCT_RELATED_PRODUCT_CATEGORY('part',$,({','.join(f'#{at}' for at in ids)}));\n"
+
+
+def one_role(count: int) -> Iterator[str]:
+    yield "#3=PRODUCT('P','',$,(#2));\n#4=ORGANIZATION($,'O',$);\n#5=ORGANIZATION_ROLE('r');\n"
+    yield from (f"#{10 + at}=APPLIED_ORGANIZATION_ASSIGNMENT(#4,#5,(#3));\n" for at in range(count))
+
+
+def colliding_ids(count: int) -> Iterator[str]:
+    """Ids that differ only above bit 40, and so share a bucket in the usual hash tables."""
+    yield from (f"#{(at + 1) << 40}=PRODUCT('P{at}','',$,(#2));\n" for at in range(count))
