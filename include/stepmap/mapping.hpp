@@ -6,4 +6,5 @@
 #include <stepmap/mapping/rule_report.hpp>
 #include <stepmap/mapping/schema.hpp>
 #include <stepmap/mapping/traits.hpp>
-#include <stepmap/p21.hpp>
+#include <stepmap/p21/read.hpp>
+#include <stepmap/p21/write.hpp>

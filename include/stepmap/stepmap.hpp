@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stepmap/p21.hpp>
 #include <stepmap/protocols/pdm.hpp>
 #include <stepmap/version.hpp>
 

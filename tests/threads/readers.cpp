@@ -1,5 +1,5 @@
 // Under ThreadSanitizer: several threads read one file and one model, while others map their own.
-#include <stepmap/protocols/pdm.hpp>
+#include <stepmap/stepmap.hpp>
 
 #include <atomic>
 #include <cstdio>

@@ -1,6 +1,8 @@
 // The tutorial: reading, questions, writing and the MIM, in an application of several files.
 #include "schema.hpp"
 
+#include <stepmap/mim/record.hpp>
+
 #include <iostream>
 
 namespace arm = stepmap::arm;

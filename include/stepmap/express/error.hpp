@@ -1,8 +1,8 @@
 #pragma once
 
+#include <stepmap/express/detail/containers.hpp>
 #include <stepmap/express/diagnostic.hpp>
 
-#include <memory>
 #include <stdexcept>
 #include <string>
 #include <utility>
@@ -23,7 +23,7 @@ class error : public std::runtime_error {
 public:
     explicit error(std::vector<diagnostic> findings)
         : std::runtime_error(describe(findings)),
-          findings_(std::make_shared<const std::vector<diagnostic>>(std::move(findings))) {}
+          findings_(new std::vector<diagnostic>(std::move(findings))) {}
 
     explicit error(diagnostic finding) : error(std::vector<diagnostic>{std::move(finding)}) {}
 
@@ -35,12 +35,12 @@ private:
         std::string text;
         for (const diagnostic& finding : findings)
             if (finding.severity == severity::error)
-                text += (text.empty() ? "" : "\n") + to_string(finding);
+                text.append(text.empty() ? "" : "\n").append(to_string(finding));
         return text;
     }
 
     // Shared, so that copying the exception cannot throw.
-    std::shared_ptr<const std::vector<diagnostic>> findings_;
+    detail::shared<const std::vector<diagnostic>> findings_;
 };
 
 namespace detail {

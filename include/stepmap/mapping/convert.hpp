@@ -7,7 +7,6 @@
 #include <stepmap/mim/model.hpp>
 #include <stepmap/mim/view.hpp>
 
-#include <memory>
 #include <vector>
 
 namespace stepmap {
@@ -71,8 +70,9 @@ template <class Schema>
 template <class Schema>
 [[nodiscard]] mim::view view_of(const mim::model& file) {
     detail::report ignored;
-    return {file, std::make_shared<const mim::detail::index>(
-                      mim::detail::store_of(file), compiled_schema<Schema>::plan().mim, ignored)};
+    const detail::shared instances(new mim::detail::index(
+        mim::detail::store_of(file), compiled_schema<Schema>::plan().mim, ignored));
+    return {file, *instances, instances.owner()};
 }
 template <class Schema>
 mim::view view_of(const mim::model&& file) = delete;

@@ -3,14 +3,10 @@
 #include <stepmap/express/diagnostic.hpp>
 #include <stepmap/express/error.hpp>
 #include <stepmap/mim/detail/header_text.hpp>
-#include <stepmap/mim/detail/record_reader.hpp>
-#include <stepmap/mim/detail/record_writer.hpp>
 #include <stepmap/mim/detail/store.hpp>
 #include <stepmap/mim/header.hpp>
-#include <stepmap/mim/value.hpp>
 
 #include <cstddef>
-#include <map>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -19,6 +15,7 @@
 namespace stepmap::mim {
 
 class model;
+struct record; // Include mim/record.hpp to use the members that take or give one.
 
 namespace detail {
 inline store& store_of(model& instances) noexcept;
@@ -62,17 +59,7 @@ public:
 
     /// Decodes an instance; the parts of a complex one come in the standard's order. Throws
     /// `error`, with line and column, if its parameters are malformed.
-    [[nodiscard]] record get(instance_id id) const {
-        detail::record_reader reader(store_, slot_of(id));
-        std::multimap<std::string, const detail::cell*> sorted;
-        for (const detail::cell* held : reader.parts())
-            sorted.emplace(detail::upper_case(detail::keyword_of(*held)), held);
-        record content;
-        for (const auto& [name, held] : sorted)
-            content.parts.push_back({detail::lower_case(name), reader.read_children(held)});
-        reader.throw_on_errors();
-        return content;
-    }
+    [[nodiscard]] inline record get(instance_id id) const;
 
     /// The instance as written, without `#id=` and `;`. Valid until the model is assigned to or
     /// destroyed.
@@ -82,21 +69,10 @@ public:
     [[nodiscard]] std::size_t line(instance_id id) const { return store_.line(slot_of(id)); }
 
     /// Adds an instance under an id that the file does not mention.
-    instance_id add(const record& content) {
-        const std::string body = detail::record_writer(content, store_.bounds().nesting).write();
-        const instance_id id = store_.next_id();
-        store_.put(id, body);
-        return id;
-    }
+    inline instance_id add(const record& content);
 
     /// Changes an instance, its type too. Parameters that stay equal keep their bytes.
-    void replace(instance_id id, const record& content) {
-        const detail::slot at = slot_of(id);
-        detail::record_reader old(store_, at);
-        store_.put(
-            id,
-            detail::record_writer(content, store_.bounds().nesting).rewrite(old, store_.body(at)));
-    }
+    inline void replace(instance_id id, const record& content);
 
     /// Removes an instance. References to it are left to dangle: see `referrers`.
     void erase(instance_id id) { store_.erase(slot_of(id)); }

@@ -4,7 +4,6 @@
 #include <stepmap/mim/detail/index.hpp>
 #include <stepmap/mim/instance.hpp>
 #include <stepmap/mim/model.hpp>
-#include <stepmap/mim/value.hpp>
 
 #include <cstddef>
 #include <memory>
@@ -14,12 +13,15 @@
 
 namespace stepmap::mim {
 
+class value;
+
 /// Typed access to a file, by declaring entity and attribute name; `view_of<Schema>(file)` makes
 /// one. It borrows the file, and is void once that changes.
 class view {
 public:
-    view(const model& file, std::shared_ptr<const detail::index> instances)
-        : file_(&file), index_(std::move(instances)) {}
+    /// `owner`, if given, keeps the index alive.
+    view(const model& file, const detail::index& instances, std::shared_ptr<const void> owner = {})
+        : file_(&file), index_(&instances), owner_(std::move(owner)) {}
 
     /// The instance of that id; null if there is none.
     instance operator[](instance_id id) const { return {*index_, index_->file().find(id)}; }
@@ -31,9 +33,10 @@ public:
         return all(index_->known().source().find(entity));
     }
 
-    /// The instance's record with one attribute changed, for `model::replace`.
-    template <class Entity, fixed_string Name>
-    [[nodiscard]] record with(instance_id id, value changed) const {
+    /// The instance's record with one attribute changed, for `model::replace`. It takes what
+    /// converts to a `value`, and needs mim/record.hpp.
+    template <class Entity, fixed_string Name, class Value = value>
+    [[nodiscard]] auto with(instance_id id, Value changed) const {
         return with(id, detail::attribute_number<Entity, Name>(index_->known()),
                     std::move(changed));
     }
@@ -50,20 +53,12 @@ private:
         return found;
     }
 
-    [[nodiscard]] record with(instance_id id, detail::table_index attribute, value changed) const {
-        record result = file_->get(id);
-        const detail::slot at = index_->file().find(id);
-        if (attribute == detail::no_index || index_->value(at, attribute) == nullptr)
-            stepmap::detail::refuse("no-such-attribute",
-                                    index_->describe(at) + " does not have that attribute");
-        const auto& wanted = index_->known().attribute_at(attribute);
-        const auto place = index_->layout_of(at).places[wanted.owner];
-        result.parts[place.part].parameters[place.offset + wanted.position] = std::move(changed);
-        return result;
-    }
+    [[nodiscard]] inline record with(instance_id id, detail::table_index attribute,
+                                     value changed) const;
 
     const model* file_;
-    std::shared_ptr<const detail::index> index_;
+    const detail::index* index_;
+    std::shared_ptr<const void> owner_;
 };
 
 } // namespace stepmap::mim

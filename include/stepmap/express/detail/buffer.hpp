@@ -8,6 +8,8 @@
 
 namespace stepmap::detail {
 
+// NOLINTBEGIN(bugprone-sizeof-expression, bugprone-multi-level-*): elements may be pointers.
+
 /// The memory of a `buffer`, whatever it holds.
 class buffer_memory {
 public:
@@ -147,5 +149,7 @@ private:
         }
     }
 };
+
+// NOLINTEND(bugprone-sizeof-expression, bugprone-multi-level-*)
 
 } // namespace stepmap::detail

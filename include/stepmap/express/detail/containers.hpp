@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <map>
+#include <memory>
 #include <string>
 
 // The internals keep to these few, since each further instantiation costs every user compile time.
@@ -75,12 +76,33 @@ private:
     T* owned_;
 };
 
+/// Shares an object, as `std::shared_ptr<T>` does, but with one kind of control block for all `T`.
+template <class T>
+class shared {
+public:
+    shared() = default;
+    explicit shared(T* owned) : owner_(static_cast<const void*>(owned), &destroy) {}
+
+    [[nodiscard]] T* get() const noexcept {
+        return const_cast<T*>(static_cast<const T*>(owner_.get()));
+    }
+    T* operator->() const noexcept { return get(); }
+    T& operator*() const noexcept { return *get(); }
+    [[nodiscard]] const std::shared_ptr<const void>& owner() const noexcept { return owner_; }
+
+private:
+    static void destroy(const void* owned) { delete static_cast<const T*>(owned); }
+
+    std::shared_ptr<const void> owner_;
+};
+
 } // namespace stepmap::detail
 
 namespace stepmap::mim::detail {
 using stepmap::detail::buffer;
 using stepmap::detail::number_set;
 using stepmap::detail::number_table;
+using stepmap::detail::shared;
 using stepmap::detail::text_table;
 } // namespace stepmap::mim::detail
 

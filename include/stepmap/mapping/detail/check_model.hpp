@@ -158,7 +158,7 @@ inline void check_model(const plan& schema, const arm::objects& model, report& l
 
 inline void check_mim_rules(const plan& schema, const mim::model& file,
                             const mim::detail::index& index, report& log) {
-    const mim::view instances(file, {std::shared_ptr<const void>(), &index});
+    const mim::view instances(file, index);
     rule_report rules(log, index);
     for (const module_info& module : schema.table.modules)
         if (module.check_mim != nullptr)

@@ -37,7 +37,7 @@ public:
 
     classifier(const plan& schema, const mim::detail::index& instances, bool strict)
         : plan_(schema), index_(instances), strict_(strict),
-          ranges_(instances.file().slots(), range{0, unasked}) {
+          ranges_(instances.numbers(), range{0, unasked}) {
         for (const mim::detail::layout& shape : instances.layouts())
             options_.push_back(options_for(shape));
         candidates.reserve(instances.instances().size());
@@ -50,14 +50,15 @@ public:
 
     /// The instance's candidates, ordered by item. It may add to `candidates`.
     range classify(slot at) {
-        if (ranges_[at].last == unasked && index_.is_known(at))
+        if (ranges_[index_.number(at)].last == unasked && index_.is_known(at))
             decide(at);
         return decided(at);
     }
 
     /// Those found so far.
     [[nodiscard]] range decided(slot at) const {
-        return at < ranges_.size() && ranges_[at].last != unasked ? ranges_[at] : range{0, 0};
+        const range found = ranges_[at < index_.file().slots() ? index_.number(at) : 0];
+        return found.last != unasked ? found : range{0, 0};
     }
 
     /// An element that the instances of some layout could match.
@@ -129,7 +130,7 @@ private:
     }
 
     void decide(slot at) {
-        ranges_[at] = {0, 0}; // A path that leads back here finds nothing.
+        ranges_[index_.number(at)] = {0, 0}; // A path that leads back here finds nothing.
         const std::size_t mark = matched_.size();
         table_index items = no_index;
         for (const option& next : options(at))
@@ -139,9 +140,9 @@ private:
             for (const std::uint64_t item : members(at, items))
                 match(at, items, low_of(item));
         match(at, no_index, no_slot);
-        ranges_[at].first = static_cast<std::uint32_t>(candidates.size());
+        ranges_[index_.number(at)].first = static_cast<std::uint32_t>(candidates.size());
         candidates.append(matched_.begin() + mark, matched_.end());
-        ranges_[at].last = static_cast<std::uint32_t>(candidates.size());
+        ranges_[index_.number(at)].last = static_cast<std::uint32_t>(candidates.size());
         matched_.truncate(mark);
     }
 

@@ -94,14 +94,14 @@ private:
     /// An instance found through a set is used up item by item, any other as a whole.
     void use_up() {
         number_set spent;
-        buffer<table_index> attribute_of(read_.index.file().slots(), no_index);
+        buffer<table_index> attribute_of(read_.index.numbers(), no_index);
         for (const passage& passed : read_.passages) {
             const classifier::range found = read_.classes.decided(passed.to);
             if (!passed.uses_up || found.first == found.last || all_[passed.owner].dropped)
                 continue;
             if (passed.backwards) {
                 spent.push_back(pair_of(passed.to, passed.from));
-                attribute_of[passed.to] = passed.attribute;
+                attribute_of[read_.index.number(passed.to)] = passed.attribute;
             } else if (!all_[found.first].carrier) {
                 for (std::uint32_t next = found.first; next < found.last; ++next)
                     all_[next].carrier = true;
@@ -112,7 +112,8 @@ private:
             const slot instance = high_of(spent[first]);
             while (last < spent.size() && high_of(spent[last]) == instance)
                 ++last;
-            const cell* items = read_.index.value(instance, attribute_of[instance]);
+            const cell* items =
+                read_.index.value(instance, attribute_of[read_.index.number(instance)]);
             const bool whole = items->kind != cell_kind::list || items->link == last - first;
             const classifier::range found = read_.classes.decided(instance);
             for (std::uint32_t next = found.first; next < found.last; ++next)

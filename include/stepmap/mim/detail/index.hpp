@@ -46,7 +46,7 @@ public:
     };
 
     index(const store& file, const catalog& known, report& log)
-        : file_(&file), known_(&known), rows_(file.slots()), layouts_(1) {
+        : file_(&file), known_(&known), numbers_(file.slots()), rows_(1), layouts_(1) {
         find_lines_in(file, log);
         decode_known(log);
         invert();
@@ -59,22 +59,30 @@ public:
     /// The decoded instances, in the order of the file.
     [[nodiscard]] const buffer<slot>& instances() const { return instances_; }
 
-    [[nodiscard]] bool is_known(slot at) const { return rows_[at].layout != 0; }
+    /// Numbers the instances of known entities from 1, so that tables need no room for the others.
+    [[nodiscard]] std::uint32_t number(slot at) const { return numbers_[at]; }
+    [[nodiscard]] std::size_t numbers() const { return rows_.size(); }
+
+    [[nodiscard]] bool is_known(slot at) const { return rows_[numbers_[at]].layout != 0; }
 
     /// Whether decoding was tried, be the instance malformed or not.
     [[nodiscard]] bool was_decoded(slot at) const {
-        return rows_[at].layout != 0 || rows_[at].first_cell != 0;
+        return rows_[numbers_[at]].layout != 0 || rows_[numbers_[at]].first_cell != 0;
     }
-    [[nodiscard]] std::uint32_t layout_number(slot at) const { return rows_[at].layout; }
+    [[nodiscard]] std::uint32_t layout_number(slot at) const { return rows_[numbers_[at]].layout; }
     [[nodiscard]] const buffer<layout>& layouts() const { return layouts_; }
-    [[nodiscard]] const layout& layout_of(slot at) const { return layouts_[rows_[at].layout]; }
+    [[nodiscard]] const layout& layout_of(slot at) const {
+        return layouts_[rows_[numbers_[at]].layout];
+    }
 
     [[nodiscard]] bool is_a(slot at, table_index type) const {
         return is_known(at) && layout_of(at).kinds[type] != 0;
     }
 
     /// The first part of a known instance.
-    [[nodiscard]] const cell* first_part(slot at) const { return &cells_[rows_[at].first_cell]; }
+    [[nodiscard]] const cell* first_part(slot at) const {
+        return &cells_[rows_[numbers_[at]].first_cell];
+    }
 
     /// The value of an attribute; null where the instance has too few parameters.
     [[nodiscard]] const cell* value(slot at, table_index attribute) const {
@@ -195,13 +203,15 @@ private:
     void decode_known(report& log) {
         type_layouts_ = lay_out_types();
         buffer<std::uint8_t> waits(layouts_.size());
-        for (std::size_t number = 1; number < layouts_.size(); ++number)
-            waits[number] = waits_for_user(layouts_[number]) ? 1 : 0;
+        for (std::size_t shape = 1; shape < layouts_.size(); ++shape)
+            waits[shape] = waits_for_user(layouts_[shape]) ? 1 : 0;
         for (slot at = 0; at < file_->slots(); ++at) {
-            const std::uint32_t number = type_layouts_[file_->type(at)];
-            if (number == 0 || !file_->alive(at))
+            const std::uint32_t shape = type_layouts_[file_->type(at)];
+            if (shape == 0 || !file_->alive(at))
                 continue;
-            if (waits[number] != 0)
+            numbers_[at] = static_cast<std::uint32_t>(rows_.size());
+            rows_.push_back({});
+            if (waits[shape] != 0)
                 waiting_.push_back(at);
             else if (decode(at, log))
                 instances_.push_back(at);
@@ -224,15 +234,15 @@ private:
     bool decode(slot at, report& log) {
         const auto first = static_cast<std::uint32_t>(cells_.size());
         if (!file_->decode(at, cells_, log)) {
-            rows_[at].first_cell = 1;
+            rows_[numbers_[at]].first_cell = 1;
             return false;
         }
-        rows_[at] = {type_layouts_[file_->type(at)], first};
+        rows_[numbers_[at]] = {type_layouts_[file_->type(at)], first};
         if (has_other_order(layout_of(at))) {
             const int in_first_order = misfits(at);
-            ++rows_[at].layout;
+            ++rows_[numbers_[at]].layout;
             if (misfits(at) >= in_first_order)
-                --rows_[at].layout;
+                --rows_[numbers_[at]].layout;
         }
         return true;
     }
@@ -244,7 +254,7 @@ private:
             slot to;
         };
         buffer<buffer<edge>> by_attribute(known_->attribute_count());
-        first_user_.assign(rows_.size() + 2, 0);
+        first_user_.assign(numbers_.size() + 2, 0);
         for (const slot from : instances_)
             for_each_value(from, [&](table_index attribute, const cell& parameter) {
                 const cell* const end = sibling_after(&parameter);
@@ -264,6 +274,7 @@ private:
 
     const store* file_;
     const catalog* known_;
+    buffer<std::uint32_t> numbers_;
     buffer<row> rows_;
     buffer<layout> layouts_;
     buffer<std::uint32_t> type_layouts_;

@@ -4,8 +4,8 @@
 #include <stepmap/express/detail/report.hpp>
 #include <stepmap/mim/detail/cell.hpp>
 #include <stepmap/mim/detail/findings.hpp>
+#include <stepmap/mim/detail/record_type.hpp>
 #include <stepmap/mim/detail/store.hpp>
-#include <stepmap/mim/value.hpp>
 
 #include <cstdint>
 #include <string>

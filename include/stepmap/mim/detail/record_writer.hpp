@@ -4,7 +4,7 @@
 #include <stepmap/express/error.hpp>
 #include <stepmap/mim/detail/encode.hpp>
 #include <stepmap/mim/detail/record_reader.hpp>
-#include <stepmap/mim/value.hpp>
+#include <stepmap/mim/detail/record_type.hpp>
 
 #include <cstddef>
 #include <cstdint>

@@ -30,15 +30,15 @@ namespace stepmap::mim::detail {
 /// schema. A copy shares all that neither side has changed.
 class store {
 public:
-    store() : revision_(std::make_shared<std::string>()) {}
+    store() : revision_(new_revision()) {}
 
     /// An empty store that allocates nothing: what a move leaves behind.
     explicit store(std::nullptr_t) noexcept {}
 
-    store(std::shared_ptr<const source_file> file, type_table file_types, const limits& file_bounds)
+    store(shared<source_file> file, type_table file_types, const limits& file_bounds)
         : source_(std::move(file)), instances_(source_->instances), types_(std::move(file_types)),
-          header_(source_->header), bounds_(file_bounds),
-          revision_(std::make_shared<std::string>()), last_id_(source_->largest_id) {}
+          header_(source_->header), bounds_(file_bounds), revision_(new_revision()),
+          last_id_(source_->largest_id) {}
 
     /// Counts erased instances too. Slots are in file order, then in order of addition.
     [[nodiscard]] slot slots() const noexcept { return instances_.size(); }
@@ -62,7 +62,7 @@ public:
 
     /// Where the instance begins in the file that was read; 0 for an added one.
     [[nodiscard]] std::size_t line(slot at) const {
-        if (!source_ || at >= source_->instances.size())
+        if (source() == nullptr || at >= source_->instances.size())
             return 0;
         return source_->position(source_->start_of_statement(at)).line;
     }
@@ -91,7 +91,7 @@ public:
         }
         const charset undeclared;
         const string_faults faults = string_decoder::decode(
-            {token.text, token.link}, source_ ? source_->raw_bytes : undeclared, out);
+            {token.text, token.link}, source() != nullptr ? source_->raw_bytes : undeclared, out);
         if (faults.any_in_syntax())
             sum_string_faults(place(at, token.text), faults, findings);
     }
@@ -105,7 +105,7 @@ public:
 
     /// Reserves an id that the file does not mention, not even in a dangling reference.
     instance_id next_id() {
-        if (source_ && !std::exchange(knows_mentioned_, true))
+        if (source() != nullptr && !std::exchange(knows_mentioned_, true))
             gather_mentioned();
         ++last_id_; // Wraps round to the gaps when the largest id is taken.
         while (last_id_ == 0 || instances_.slot_of(last_id_) != no_slot ||
@@ -157,7 +157,7 @@ public:
 
     /// Whether the REFERENCE section stands in for an instance of that id.
     [[nodiscard]] bool is_linked(instance_id name) const noexcept {
-        return source_ && source_->linked_ids.contains(name);
+        return source() != nullptr && source_->linked_ids.contains(name);
     }
 
     /// For a model made in memory: what its maker found, and comments to write above instances.
@@ -170,15 +170,18 @@ public:
 
     /// A diagnostic that only says where: at byte `text` of the instance at `at`.
     [[nodiscard]] diagnostic place(slot at, const char* text) const {
-        const text_position where =
-            source_ && source_->holds(text) ? source_->position(text) : text_position{line(at), 0};
+        const text_position where = source() != nullptr && source_->holds(text)
+                                        ? source_->position(text)
+                                        : text_position{line(at), 0};
         return {.instance = id(at), .line = where.line, .column = where.column};
     }
 
 private:
+    static std::shared_ptr<const void> new_revision() { return shared(new std::string).owner(); }
+
     void note_change() {
         if (revision_.use_count() != 1)
-            revision_ = std::make_shared<std::string>();
+            revision_ = new_revision();
         edited_ = true;
     }
 
@@ -195,7 +198,7 @@ private:
             scan_references<fastest_search>(read[at].body(), mention);
     }
 
-    std::shared_ptr<const source_file> source_;
+    shared<source_file> source_;
     instance_table instances_;
     type_table types_;
     text_arena arena_;

@@ -3,7 +3,6 @@
 #include <stepmap/express/detail/containers.hpp>
 
 #include <cstddef>
-#include <memory>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -44,13 +43,13 @@ private:
     void open_block(std::size_t needed) {
         std::size_t size = owns_last_ ? 2 * blocks_.back()->capacity() : smallest_block;
         size = size < largest_block ? size : largest_block;
-        auto block = std::make_shared<std::string>();
+        shared block(new std::string);
         block->reserve(size < needed ? needed : size);
         blocks_.push_back(std::move(block));
         owns_last_ = true;
     }
 
-    buffer<std::shared_ptr<std::string>> blocks_;
+    buffer<shared<std::string>> blocks_;
     bool owns_last_ = false;
 };
 

@@ -6,7 +6,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
-#include <memory>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -121,7 +120,7 @@ private:
     std::uint32_t number(const std::string& key) {
         if (const auto known = numbers_.find(key); known != numbers_.end())
             return static_cast<std::uint32_t>(known->second);
-        auto listed = std::make_shared<std::vector<std::string>>();
+        shared listed(new std::vector<std::string>);
         for (std::size_t from = 0; from != key.size(); from += listed->back().size() + 1)
             listed->push_back(key.substr(from, key.find('(', from) - from));
         names_.push_back(std::move(listed));
@@ -130,7 +129,7 @@ private:
     }
 
     // Each list has its own allocation, so references to it outlive growth.
-    buffer<std::shared_ptr<std::vector<std::string>>> names_;
+    buffer<shared<std::vector<std::string>>> names_;
     text_table numbers_;
     buffer<recent_spelling> recent_;
     std::string spelling_;

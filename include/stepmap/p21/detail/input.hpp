@@ -59,7 +59,11 @@ public:
             reserve(wanted <= bounds_.file_size ? wanted : bounds_.file_size + 1);
         }
         const std::string_view view(bytes_.get(), size_);
-        return {std::shared_ptr<const void>(bytes_.release(), releaser{}), view};
+        void (*const release)(const void*) = [](const void* bytes) {
+            releaser{}(static_cast<char*>(const_cast<void*>(bytes)));
+        };
+        return {std::shared_ptr<const void>(static_cast<const void*>(bytes_.release()), release),
+                view};
     }
 
 private:

@@ -9,7 +9,6 @@
 #include <stepmap/p21/detail/utf16.hpp>
 #include <stepmap/p21/read_options.hpp>
 
-#include <memory>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -61,8 +60,8 @@ inline void adopt_text(mim::detail::source_file& file, owned_bytes bytes,
     file.units = code_units_of(bytes.view);
     if (file.units != code_units::bytes) {
         file.odd_byte = bytes.view.substr(bytes.view.size() - (bytes.view.size() % 2));
-        const auto text = std::make_shared<std::string>(from_utf16(bytes.view, file.units));
-        bytes = {text, *text};
+        const stepmap::detail::shared text(new std::string(from_utf16(bytes.view, file.units)));
+        bytes = {text.owner(), *text};
     }
     if (file.units != code_units::bytes || bytes.view.starts_with(utf8_mark))
         file.raw_bytes = mim::detail::charset::utf8();
@@ -73,7 +72,7 @@ inline void adopt_text(mim::detail::source_file& file, owned_bytes bytes,
 /// Makes a model of the bytes of a file.
 template <class Search = mim::detail::fastest_search>
 mim::model load(owned_bytes bytes, const read_options& options) {
-    const auto file = std::make_shared<mim::detail::source_file>();
+    const stepmap::detail::shared file(new mim::detail::source_file);
     adopt_text(*file, std::move(bytes), options);
 
     mim::detail::type_table types;

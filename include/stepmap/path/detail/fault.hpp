@@ -4,7 +4,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <initializer_list>
 
 namespace stepmap::detail {
 
@@ -27,7 +26,7 @@ enum class why : std::uint8_t {
 
 /// The first fault of a mapping, and the word at which it was found.
 struct fault {
-    static constexpr std::size_t longest = 160;
+    static constexpr std::size_t longest = 96;
 
     why reason = why::none;
     char word[longest]{};
@@ -61,6 +60,7 @@ struct fault {
         fixed_string<Size + 1> text;
         for (std::size_t at = 0; at < Size; ++at)
             text.text[at] = word[from + at];
+        text.text[Size] = '\0'; // Clang prints the text as numbers unless this is assigned.
         return text;
     }
 
@@ -73,28 +73,10 @@ struct fault {
     }
 };
 
-template <fixed_string Word, fixed_string Of>
-struct quoted_word {
-    fault text;
-
-    constexpr quoted_word() {
-        for (const char* piece : {"stepmap: the mistake is at \"", Word.text, "\"", *Of.text != '\0' ? " of " : "", Of.text})
-            text.append(piece);
-    }
-    [[nodiscard]] constexpr const char* data() const { return text.word; }
-    [[nodiscard]] constexpr std::size_t size() const { return text.size; }
-};
-
-/// The compiler names `Word` (and `Of`, its entity) where it reports the failed assertion.
+/// The compiler names `Word` (and `Of`, its entity) where it reports the failed assertion. They
+/// are two arguments because Clang cuts a long one short.
 template <class Mapping, why Reason, fixed_string Word, fixed_string Of>
 constexpr bool offending_word() {
-#if defined(__clang__) && __cpp_static_assert >= 202306L
-    // Clang prints most template arguments of this kind as numbers, but can print a made message.
-#pragma clang diagnostic push
-#pragma clang diagnostic ignored "-Wc++26-extensions"
-    static_assert(Reason == why::none, quoted_word<Word, Of>{});
-#pragma clang diagnostic pop
-#endif
     static_assert(Reason != why::syntax, "stepmap: this cannot stand here in a reference path");
     static_assert(Reason != why::unknown_name,
                   "stepmap: the schema has no MIM entity or type of this name; is it misspelt, or "
