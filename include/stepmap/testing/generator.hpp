@@ -38,7 +38,8 @@ public:
         };
         for (int tries = 0; tries < 32; ++tries) {
             arm::model<Schema> trial = model;
-            if (attempt(trial, [&](auto& objects) { return objects.add_wanted(type); }) &&
+            if (attempt(trial,
+                        [&](auto& objects) { return objects.add_wanted(type, tries % 2 == 1); }) &&
                 count(trial) > count(model)) {
                 model = std::move(trial);
                 return true;

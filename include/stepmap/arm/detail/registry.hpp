@@ -24,7 +24,7 @@ struct attribute_place {
 class registry {
 public:
     registry(slice<const entity_info*> entities, slice<extension_info> extensions)
-        : entities_(entities), kinds_(entities.size * entities.size) {
+        : entities_(entities), kinds_(entities.size * entities.size), redeclares_(entities.size) {
         for (const entity_info* entity : entities)
             names_.add(entity->hash);
         for (table_index type = 0; type < size(); ++type)
@@ -58,7 +58,8 @@ public:
     /// Where `type` keeps what `ancestor` calls `name`.
     [[nodiscard]] attribute_place locate(table_index type, table_index ancestor,
                                          const char* name) const {
-        const redeclaration here = inherit(type, ancestor, name);
+        const redeclaration here =
+            redeclares_[type] != 0 ? inherit(type, ancestor, name) : redeclaration{name, name, ""};
         return {(*this)[type].find(here.member), here.attribute};
     }
 
@@ -86,6 +87,8 @@ private:
 
     void mark_ancestors(table_index type, table_index ancestor) {
         kinds_[std::size_t{type} * size() + ancestor] = 1;
+        if ((*this)[ancestor].redeclarations != 0)
+            redeclares_[type] = 1;
         for (const char* supertype : (*this)[ancestor].supertypes)
             mark_ancestors(type, find(supertype));
     }
@@ -111,6 +114,7 @@ private:
     slice<const entity_info*> entities_;
     stepmap::detail::name_table names_;
     buffer<std::uint8_t> kinds_;
+    buffer<std::uint8_t> redeclares_; ///< Whether it or a supertype renames or derives anything.
     buffer<std::size_t> first_attribute_;
     buffer<std::uint8_t> alternatives_;
 };

@@ -108,6 +108,13 @@ public:
         ++size_;
     }
 
+    /// Appends a default value, to be filled in place.
+    T& add() {
+        if (size_ == capacity_)
+            reserve(size_ + 4);
+        return *::new (static_cast<T*>(memory_) + size_++) T;
+    }
+
     /// The values must not lie in this buffer.
     void append(const T* first, const T* last) {
         reserve(size_ + static_cast<std::size_t>(last - first));

@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <string>
+#include <vector>
 
 namespace stepmap::detail {
 
@@ -26,6 +27,8 @@ public:
         for (const candidate& object : all_)
             if (object.dropped && object.wanted && !object.used_up && !object.carrier)
                 report_dropped(object);
+        for (diagnostic& note : notes_)
+            read_.tell_of_loss(std::move(note), true);
     }
 
 private:
@@ -173,6 +176,13 @@ private:
                 value.member == member && value.state != outcome::spent)
                 target =
                     value.state == outcome::object ? all_[value.target].instance : value.target;
+        expected = expected || (target != no_slot && !read_.index.is_known(target));
+        // There is one for each property of each shape, so only the first is put into words.
+        std::uint64_t* place = expected ? &note_places_[pair_of(object.type, member)] : nullptr;
+        if (place != nullptr && *place != 0) {
+            ++notes_[*place - 1].count;
+            return;
+        }
         const std::string attribute = read_.schema.arm.name_of(object.type, member);
         diagnostic finding = read_.index.finding(
             severity::warning, "not-mapped", object.instance,
@@ -181,13 +191,17 @@ private:
                                    : " leads to " + read_.index.describe(target) +
                                          ", which gives no ARM object that can stand there"));
         finding.attribute = attribute;
-        read_.tell_of_loss(std::move(finding),
-                           expected || (target != no_slot && !read_.index.is_known(target)));
+        if (place == nullptr)
+            return read_.tell_of_loss(std::move(finding), false);
+        notes_.push_back(std::move(finding));
+        *place = notes_.size();
     }
 
     reading& read_;
     buffer<candidate>& all_;
     buffer<std::uint32_t> fallen_;
+    std::vector<diagnostic> notes_;
+    number_table note_places_; ///< For each entity and attribute, its note, counted from 1.
 };
 
 } // namespace stepmap::detail

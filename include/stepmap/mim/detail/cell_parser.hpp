@@ -60,8 +60,7 @@ private:
 
     // Field by field: copying a cell that was just built on the stack stalls the processor.
     void push(const char* text, std::size_t link, cell_kind kind, bool plain = false) {
-        out_->push_back({});
-        cell& added = out_->back();
+        cell& added = out_->add();
         added.text = text;
         added.link = static_cast<std::uint32_t>(link);
         added.kind = kind;

@@ -200,6 +200,13 @@ private:
         return false;
     }
 
+    static void prefetch([[maybe_unused]] std::string_view text) {
+#if defined(__GNUC__)
+        __builtin_prefetch(&text.front());
+        __builtin_prefetch(&text.back());
+#endif
+    }
+
     void decode_known(report& log) {
         type_layouts_ = lay_out_types();
         buffer<std::uint8_t> waits(layouts_.size());
@@ -211,11 +218,17 @@ private:
                 continue;
             numbers_[at] = static_cast<std::uint32_t>(rows_.size());
             rows_.push_back({});
-            if (waits[shape] != 0)
-                waiting_.push_back(at);
-            else if (decode(at, log))
-                instances_.push_back(at);
+            (waits[shape] != 0 ? waiting_ : instances_).push_back(at);
         }
+        std::size_t kept = 0;
+        for (std::size_t next = 0; next < instances_.size(); ++next) {
+            // They lie far apart in the text, so each would otherwise wait for memory.
+            if (next + 8 < instances_.size())
+                prefetch(file_->body(instances_[next + 8]));
+            if (decode(instances_[next], log))
+                instances_[kept++] = instances_[next];
+        }
+        instances_.truncate(kept);
     }
 
     void decode_used(report& log) {

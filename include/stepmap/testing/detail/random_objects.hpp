@@ -57,19 +57,16 @@ public:
         return 0;
     }
 
-    /// Adds an object of `type`, and one that uses it if it cannot stand alone.
-    bool add_wanted(table_index type) {
-        if (plan_.entities[type].forms[0].is(trait::only_when_used)) {
-            index_list users;
-            for (table_index user = 0; user < plan_.arm.size(); ++user)
-                for (std::size_t member = 0; member < plan_.arm[user].attributes.size; ++member)
-                    if (!plan_.arm[user].is_abstract &&
-                        plan_.arm.alternative(user, member, type) >= 0)
-                        users.push_back(user);
-            if (users.empty())
-                return false;
+    /// Adds an object of `type`. Some cannot stand alone, so this may add a user for it.
+    bool add_wanted(table_index type, bool may_need_user) {
+        index_list users;
+        for (table_index user = 0; user < plan_.arm.size(); ++user)
+            for (std::size_t member = 0; member < plan_.arm[user].attributes.size; ++member)
+                if (!plan_.arm[user].is_abstract && plan_.arm.alternative(user, member, type) >= 0)
+                    users.push_back(user);
+        if (!users.empty() &&
+            (may_need_user || plan_.entities[type].forms[0].is(trait::only_when_used)))
             wanted_ = std::exchange(type, users[dice_.below(users.size())]);
-        }
         return add(type) != 0;
     }
 
