@@ -5,7 +5,7 @@ import unittest
 
 from harness import add, objects, part21, run, to_arm
 
-DOCUMENT = """#1=APPLICATION_CONTEXT('');#2=PRODUCT_CONTEXT('',#1,'');#3=PRODUCT('D','',$,(#2));
+DOCUMENT = """#1=APPLICATION_CONTEXT('x');#2=PRODUCT_CONTEXT('',#1,'');#3=PRODUCT('D','',$,(#2));
 #4=PRODUCT_RELATED_PRODUCT_CATEGORY('document',$,(#3));#5=PRODUCT_DEFINITION_FORMATION('A',$,#3);
 #6=PRODUCT_DEFINITION_CONTEXT('digital document definition',#1,'');
 #7=PRODUCT_DEFINITION('v',$,#5,#6);#8=DOCUMENT_TYPE('');#9=DOCUMENT_FILE('f','',$,#8,'',$);

@@ -242,6 +242,15 @@ TEST_CASE("a copy in the file follows the attribute that it copies") {
           "#30=GENERAL_PROPERTY('','weight',$)\n#31=PROPERTY_DEFINITION('weight',$,#12)\n");
 }
 
+TEST_CASE("a new object that needs a reference which the file lacks is refused") {
+    sample edited("#30=ORGANIZATION('o','',$);#31=PERSON_AND_ORGANIZATION($,#30);\n");
+    edited.model.add(arm::Address_assignment{
+        .assigned_address = edited.model.add(arm::Address{.town = "Ulm"}),
+        .located_person_organizations = {edited.ref<arm::Person_in_organization>(31)}});
+    CHECK(labels(edited.refusal()) == "cannot-write");
+    CHECK(edited.text() == edited.original);
+}
+
 TEST_CASE("bytes of an undeclared encoding survive the edit of their neighbour") {
     sample edited("#30=ORGANIZATION('id','\xC2\xE0\xF2',$);\n");
     edited.at<arm::Organization>(30).id = "new";

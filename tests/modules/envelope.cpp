@@ -124,7 +124,7 @@ TEST_CASE("1265 5.1.5.3 wrapping is a plain relationship to a structured_message
         const sample other(mail +
                            "#9=PRODUCT('P','',$,(#2));#10=PRODUCT_RELATIONSHIP('','',$,#7,#9);");
         CHECK(other.at(7) == "Envelope id='246'");
-        CHECK(other.reported() == "warning #7");
+        CHECK(other.reported() == "warning #7, note #10");
     }
     SUBCASE("a second message is reported") {
         CHECK(sample(mail + R"(#9=STRUCTURED_MESSAGE('M2','',$,(#2));

@@ -107,6 +107,9 @@ TEST_CASE("1019 a view's names are crossed, and further contexts are found backw
         "error Product_view_definition.WR1 #20");
     CHECK(sample(view + "#27=NAME_ATTRIBUTE('again',#20);").broken_rules() ==
           "error product_definition.WR1 #20");
+    CHECK(sample(view + "#27=APPLICATION_CONTEXT(' ');#28=PRODUCT_DEFINITION_CONTEXT('',#27,'');"
+                        "#29=PRODUCT_DEFINITION_CONTEXT_ASSOCIATION(#20,#28,#25);")
+              .broken_rules() == "warning View_definition_context.IP1 #28");
 }
 
 TEST_CASE("1021 and 1062 identifiers and contracts") {

@@ -72,6 +72,15 @@ TEST_CASE("strict reading takes the modules' own paths alone") {
     CHECK(read.types_at({10, 12, 14}) == "Product Product_version Product_view_definition");
     CHECK(read.types_at({24, 35, 42, 47, 52, 62}) == "- - - - - -");
     CHECK(read.at(41) == "Approval status=#40 purpose=''");
+    CHECK(read.reported() == "note #24, note #43");
+}
+
+TEST_CASE("a date of an approval that no attribute takes is reported") {
+    const sample read(R"(#1=APPROVAL_STATUS('approved');#2=APPROVAL(#1,'');
+        #3=CALENDAR_DATE(2030,1,1);#4=APPROVAL_DATE_TIME(#3,#2);
+        #5=OBJECT_ROLE('expiry',$);#6=ROLE_ASSOCIATION(#5,#4);)");
+    CHECK(read.at(2) == "Approval status=#1 purpose=''");
+    CHECK(read.reported() == "note #4");
 }
 
 TEST_CASE("AP203: what is read is written in the same spelling, and in the modules' for AP242") {

@@ -46,7 +46,7 @@ std::string all_of(const Texts& texts) {
 }
 
 std::string two_digits(int number) {
-    return (number >= 0 && number < 10 ? "0" : "") + std::to_string(number);
+    return std::string(number >= 0 && number < 10 ? "0" : "") + std::to_string(number);
 }
 
 std::string value_text(const arm::typed_value& value) {

@@ -139,7 +139,9 @@ private:
     select<Members...> first_member(any_ref object,
                                     boost::mp11::mp_list<Members...> /*members*/) const {
         select<Members...> found;
-        if (!((as<Members>(object) && (found = as<Members>(object), true)) || ...))
+        const bool is_member =
+            ((as<Members>(object) && (found = as<Members>(object), true)) || ...);
+        if (!is_member)
             refuse_stranger(object);
         return found;
     }

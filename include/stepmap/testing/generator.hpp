@@ -36,7 +36,7 @@ public:
         const auto count = [type](const arm::objects& in) {
             return arm::detail::keys_of_kind(arm::detail::table_of(in), type).size();
         };
-        for (int tries = 0; tries < 32; ++tries) {
+        for (int tries = 0; tries < 256; ++tries) {
             arm::model<Schema> trial = model;
             if (attempt(trial,
                         [&](auto& objects) { return objects.add_wanted(type, tries % 2 == 1); }) &&

@@ -8,6 +8,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <string>
+#include <type_traits>
 
 namespace stepmap::detail {
 
@@ -217,7 +218,7 @@ struct compile_mapping<Names, mapping<Entity, Module>> {
 
     static constexpr auto list =
         boost::hana::unpack(mapping<Entity, Module>::clauses, list_clauses{});
-    static constexpr std::size_t count = sizeof(list.each) / sizeof(list.each[0]) - 1;
+    static constexpr std::size_t count = std::extent_v<decltype(list.each)> - 1;
     static constexpr auto buffer = compile_clauses<list.most_steps()>(Names, entity, list);
     static constexpr fault found = buffer.found;
 

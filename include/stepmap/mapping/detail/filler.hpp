@@ -20,6 +20,12 @@ inline arm::detail::values copied_by(const route& fill, const object_table& mode
     return model.attribute(next, fill.entity, fill.data->then);
 }
 
+/// Whether the object has the value for which a conditional fill is written.
+inline bool applies(const route& fill, const object_table& model, object_key key) {
+    const arm::detail::values values = copied_by(fill, model, key);
+    return values.size() != 0 && values[0].text == fill.data->argument;
+}
+
 /// The first attribute that a fill writes, which decides whether it is needed; `no_index` for one
 /// that only adds an entity.
 inline table_index attribute_filled(const step* next) {
@@ -108,12 +114,12 @@ private:
                 to.entries.push_back({.attribute = attribute, .is_reference = true, .id = id});
                 return to.touch(attribute);
             }
-        if (*way.data->attribute != '\0') {
-            const arm::detail::values values = copied_by(way, writer_.model, key);
-            if (values.size() != 0 && way.is(trait::conditional) &&
-                values[0].text == way.data->argument)
+        if (way.is(trait::conditional)) {
+            if (applies(way, writer_.model, key))
                 path_writer(nodes_).write(way.steps, to, nullptr);
-            else if (values.size() != 0 && !way.is(trait::conditional))
+        } else if (*way.data->attribute != '\0') {
+            if (const arm::detail::values values = copied_by(way, writer_.model, key);
+                values.size() != 0)
                 write(way, to, key, values.type->element.kind, values[0]);
         } else if (way.is(trait::numbered)) {
             write(way, to, key, value_kind::string,

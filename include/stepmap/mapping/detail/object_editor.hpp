@@ -2,6 +2,7 @@
 
 #include <stepmap/express/detail/containers.hpp>
 #include <stepmap/mapping/detail/correspondence.hpp>
+#include <stepmap/mapping/detail/subtype_shedder.hpp>
 #include <stepmap/mapping/detail/unit_writer.hpp>
 
 #include <cstddef>
@@ -35,6 +36,8 @@ public:
         old_ = pairs_.theirs[key];
         if (old_->item != no_slot)
             keep_own_item(root);
+        else
+            part_from_spent_items(root);
         if (!fits(root))
             return rewrite(root);
         for (std::size_t member = 0; member < model_.info(key).attributes.size; ++member)
@@ -43,6 +46,7 @@ public:
         for (const route& fill : writer_.plan_of(key).fills)
             if (copy_differs(fill, key, old_->key))
                 reopen(fill, root);
+        shed_conditional_subtypes(root);
         const route* form = writer_.copies.empty() ? nullptr : writer_.choice.form_for(key);
         if (form != nullptr)
             writer_.draft_element(*form, root);
@@ -138,6 +142,35 @@ private:
             writer_.edits.detach(root.base, items, old_->item);
     }
 
+    /// Where other mappings use some items of the set, a change beyond it needs a copy without
+    /// them.
+    void part_from_spent_items(node& root) {
+        number_set spent;
+        table_index items = no_index;
+        bool changes_more = false;
+        for (std::size_t member = 0; member < model_.info(key_).attributes.size; ++member) {
+            if (!before_.type_of(*old_, member).aggregate) {
+                changes_more = changes_more || differs(key_, member);
+                continue;
+            }
+            for (const found& value : founds_of(member))
+                if (value.state == outcome::spent) {
+                    items = before_.route_of(*old_, value).first_move()->operand;
+                    spent.push_back(before_.index.file().id(value.target));
+                }
+        }
+        if (!changes_more || spent.empty())
+            return;
+        spent.sort();
+        root.shared = true;
+        root.remove_if(
+            [&](const entry& next) { return next.attribute == items && spent.contains(next.id); });
+        for (const entry& next : root.entries)
+            if (const slot item = before_.index.file().find(next.id);
+                next.attribute == items && item != no_slot)
+                writer_.edits.detach(root.base, items, item);
+    }
+
     /// Whether the instance's entity can take the new values.
     [[nodiscard]] bool fits(const node& root) const {
         for (std::size_t member = 0; member < model_.info(key_).attributes.size; ++member) {
@@ -185,6 +218,9 @@ private:
         const buffer<trace> old = traces_of(member);
         const scalar value = now.size() == 0 ? scalar{} : now[0];
         const bool is_blank = now.size() == 0 || route_choice::is_blank(routes, *now.type, value);
+        if (const values was = baseline_.attribute(old_->key, member);
+            was.size() != 0 && was[0].type != value.type)
+            shed(root).restrictions_of(routes[0].start, before_.form_of(*old_));
         if (!old.empty() && !now.type->aggregate &&
             stays_on(*old[0].way, routes, root, *now.type, value, is_blank)) {
             const step* last = old[0].hops.back().by;
@@ -196,7 +232,8 @@ private:
         }
         cut(member, root, nullptr);
         writer_.draft_attribute(key_, member, root);
-        shed_empty_subtypes(old, root);
+        if (!old.empty())
+            shed(root).if_emptied(*old[0].way);
     }
 
     /// Whether the new value can take the old one's place.
@@ -236,7 +273,8 @@ private:
                           trail_of(old[0]));
         else
             writer_.draft_members(key_, member, root, std::move(added));
-        shed_empty_subtypes(old, root);
+        if (!old.empty())
+            shed(root).if_emptied(*old[0].way);
     }
 
     /// Whether the paths of other attributes begin with the same move.
@@ -280,7 +318,7 @@ private:
             if (kept != nullptr && kept->contains(old.target))
                 continue;
             if (old.way->data->is_constant())
-                shed_constant(*old.way, root);
+                shed(root).of_constant(*old.way);
             const hop* at = cut_point(old, member, kept != nullptr);
             node* from = at == nullptr
                              ? nullptr
@@ -306,20 +344,15 @@ private:
         }
     }
 
-    /// A value that is told by an entity goes with that entity.
-    void shed_constant(const route& way, node& root) const {
-        if (way.end != way.start && way.first_move()->code == op::end)
-            writer_.nodes.drop_type(root, way.end);
-    }
+    [[nodiscard]] subtype_shedder shed(node& root) const { return {writer_.nodes, root}; }
 
-    /// An instance is of a subtype that a path brought in only while it has a value there.
-    void shed_empty_subtypes(const buffer<trace>& old, node& root) const {
-        const step* first = old.empty() ? nullptr : old[0].way->first_move();
-        if (first == nullptr || first->code != op::forward || root.find(first->operand) != nullptr)
-            return;
-        const table_index owner = before_.schema.mim.attribute_at(first->operand).owner;
-        if (!before_.schema.mim.is_a(old[0].way->start, owner))
-            writer_.nodes.drop_type(root, owner);
+    /// A subtype that a fill adds for one value goes with that value.
+    void shed_conditional_subtypes(node& root) const {
+        for (const route& fill : writer_.plan_of(key_).fills)
+            if (fill.is(trait::conditional) && attribute_filled(fill.steps) == no_index &&
+                before_.schema.mim.any_is_a(root.types, fill.end) &&
+                applies(fill, baseline_, old_->key) && !applies(fill, model_, key_))
+                writer_.nodes.drop_type(root, fill.end);
     }
 
     /// A copy follows its original, unless the file had something else in its place.

@@ -148,8 +148,14 @@ public:
 
         entry make(std::size_t number, node& at, const step* move) override {
             const scalar& value = values_[number];
+            if (kind_ == value_kind::reference && !owner_.model.alive(value.key)) {
+                owner_.refuse_object(key_, owner_.name_of(key_, way_),
+                                     owner_.schema.mim.attribute_name(move->operand) +
+                                         " needs a reference that the model lacks");
+                return owner_.nodes.text_entry(move->operand, "$");
+            }
             if (kind_ == value_kind::reference)
-                return owner_.reference_to(value.key, at, move->operand);
+                return owner_.reference_to(key_, value.key, at, move->operand);
             std::string& text = owner_.text_;
             text.clear();
             if (!encode_value(owner_.schema.mim, move, kind_, value, text))
@@ -181,8 +187,23 @@ private:
                                : shown(kind, value)));
     }
 
-    entry reference_to(object_key target, node& from, table_index attribute) {
-        if (!plan_of(target).is_written_per_use())
+    /// Whether the file already has the target's instance in this use by another such object.
+    [[nodiscard]] bool has_precedent(object_key user, object_key target,
+                                     table_index attribute) const {
+        if (edits.before == nullptr || !model.origin_of(target))
+            return false;
+        const mim::detail::index& index = edits.before->index;
+        const slot at = index.file().find(ids[target]);
+        if (at == no_slot || edits.is_rewritten(at))
+            return false;
+        for (const auto& other : index.users(at, attribute))
+            if (edits.before->find({index.file().id(other.from)}, model.type(user)) != nullptr)
+                return true;
+        return false;
+    }
+
+    entry reference_to(object_key user, object_key target, node& from, table_index attribute) {
+        if (!plan_of(target).is_written_per_use() || has_precedent(user, target, attribute))
             return {.attribute = attribute,
                     .is_bound = true,
                     .is_reference = true,

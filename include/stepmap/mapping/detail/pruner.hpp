@@ -136,10 +136,12 @@ private:
         for (std::uint32_t next = object.first_found; next < object.last_found; ++next) {
             found& value = read_.founds[next];
             const bool is_object = value.state == outcome::object;
+            const slot item = is_object ? all_[value.target].instance : value.target;
             if ((is_object || value.state == outcome::miss) &&
-                read_.type_of(object, value.member).aggregate &&
-                is_spent(is_object ? all_[value.target].instance : value.target))
+                read_.type_of(object, value.member).aggregate && is_spent(item)) {
                 value.state = outcome::spent;
+                value.target = item;
+            }
         }
         if (object.traced && read_.first_unsupported(object) >= 0)
             drop(number);

@@ -4,6 +4,7 @@
 #include <stepmap/mapping/detail/builder.hpp>
 #include <stepmap/mapping/detail/pruner.hpp>
 #include <stepmap/mapping/detail/tracer.hpp>
+#include <stepmap/mapping/detail/unmapped.hpp>
 #include <stepmap/mim/detail/type_check.hpp>
 
 #include <cstdint>
@@ -34,27 +35,15 @@ inline void warn_of_short_names(const mim::detail::index& index, report& log) {
                                          "here; such instances are kept, but not mapped"));
 }
 
-/// For each instance, whether it is an object or lies on a path of one.
-inline buffer<std::uint8_t> mapped_instances(const reading& state) {
-    buffer<std::uint8_t> mapped(state.index.file().slots());
-    for (const candidate& object : state.candidates)
-        if (object.live)
-            mapped[object.instance] = 1;
-    for (const passage& passed : state.passages)
-        if (state.candidates[passed.owner].live)
-            mapped[passed.to] = 1;
-    return mapped;
-}
-
 /// Mapping leaves aside the faults of units and items that only the geometry uses.
-inline void check_types(const reading& state, const buffer<std::uint8_t>& mapped) {
+inline void check_types(const reading& state, const unmapped_instances& unmapped) {
     mim::detail::type_check types(state.index, state.log);
     for (const slot at : state.index.instances()) {
         bool is_aside = state.index.layout_of(at).has_unknown_part;
         for (const classifier::option& next : state.classes.options(at))
             is_aside = is_aside ||
                        state.classes.form_of(next.type, next.form).is(trait::when_used_or_alone);
-        if (!is_aside || mapped[at] != 0 || state.checks_everything)
+        if (!is_aside || !unmapped.contains(at) || state.checks_everything)
             types.instance(at);
     }
 }
@@ -66,12 +55,13 @@ inline object_table read_objects(reading& state) {
     warn_of_short_names(state.index, state.log);
     tracer(state).run();
     pruner(state).run();
-    const buffer<std::uint8_t> mapped = mapped_instances(state);
-    check_types(state, mapped);
+    const unmapped_instances unmapped(state);
+    check_types(state, unmapped);
     builder(state, model).run();
+    unmapped.report_to(state.log);
     model.read.unmapped = state.index.file().living();
     for (const slot at : state.index.instances())
-        model.read.unmapped -= mapped[at];
+        model.read.unmapped -= unmapped.contains(at) ? 0U : 1U;
     model.read.revision = state.index.file().revision();
     model.read.strict = state.strict;
     return model;

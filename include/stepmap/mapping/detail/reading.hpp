@@ -16,7 +16,7 @@ enum class outcome : std::uint8_t {
     object,   ///< `target` is a candidate.
     miss,     ///< `target` is an instance that gives no fitting object.
     broken,   ///< The file has a fault on the way.
-    spent,    ///< Another mapping has used this item up.
+    spent,    ///< Another mapping has used up the item `target`.
 };
 
 /// One end that a path of an attribute led to.
@@ -138,6 +138,24 @@ struct reading {
                 return static_cast<int>(member);
         }
         return -1;
+    }
+
+    /// Whether the object's instance also lists items that outlast it: those that another mapping
+    /// uses, and those of an assignment that the ARM does not show.
+    [[nodiscard]] bool lists_others(const candidate& object) const {
+        for (std::uint32_t next = object.first_found; next < object.last_found; ++next) {
+            const found& value = founds[next];
+            if (!type_of(object, value.member).aggregate)
+                continue;
+            const bool is_hidden = value.state == outcome::object
+                                       ? !candidates[value.target].live
+                                       : value.state == outcome::miss && !is_object(value.target);
+            if (value.state == outcome::spent ||
+                (is_hidden && is_needed(object, value.member) && !form_of(object).is_on_demand() &&
+                 !moves_on(route_of(object, value).first_move() + 1)))
+                return true;
+        }
+        return false;
     }
 
     /// What is lost to the ARM is a warning, unless it is of a kind that the ARM leaves aside.

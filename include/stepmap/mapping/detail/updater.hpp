@@ -149,11 +149,12 @@ private:
 
     void write(object_writer& writer) {
         const object_table& model = writer.model;
-        const correspondence pairs = pair_by_origin(writer);
+        correspondence pairs = pair_by_origin(writer);
         const std::map<std::string, std::string> defaults = defaults_for({}, limits_.chosen());
         unit_writer units(writer, defaults);
         object_editor changer(writer, before_, arm::detail::table_of(baseline_), pairs);
         remove_objects(pairs, writer.edits, units, changer);
+        leave_to_geometry(pairs, writer, changer);
         // Users copy an object that is written for each use, so it must be up to date first.
         for (const bool per_use : {true, false})
             for (object_key key = 1; key <= model.last_key(); ++key)
@@ -169,6 +170,27 @@ private:
         units.finish();
         writer.edits.finish(log_);
         stop_on_errors();
+    }
+
+    /// A unit or the like that unmapped instances need too stays as it is. Its edited object is
+    /// written anew, which is an edit to the objects that refer to it.
+    void leave_to_geometry(correspondence& pairs, object_writer& writer,
+                           const object_editor& changer) const {
+        buffer<std::uint8_t> needed;
+        for (bool again = true; std::exchange(again, false);)
+            for (object_key key = 1; key <= writer.model.last_key(); ++key) {
+                const candidate* old = pairs.theirs[key];
+                if (old == nullptr || !before_.form_of(*old).is_on_demand() ||
+                    !changer.is_changed(key))
+                    continue;
+                if (needed.empty())
+                    needed = unmapped_instances(before_).dependencies();
+                if (needed[old->instance] == 0)
+                    continue;
+                pairs.theirs[key] = nullptr;
+                writer.ids[key] = 0;
+                again = true;
+            }
     }
 
     void edit_object(object_key key, const correspondence& pairs, object_writer& writer,
@@ -202,29 +224,21 @@ private:
             if (old.item != no_slot) {
                 edits.detach(old.instance, before_.classes.item_attribute(old.type, old.instance),
                              old.item);
-            } else if (is_partly_spent(old) ||
+            } else if (before_.lists_others(old) ||
                        (survivor != 0 && plan_.entities[old.type].identical >= 0)) {
                 node& root = units.begin(survivor, old.instance);
                 changer.evict(old, root);
                 units.end_without_fills(root);
-            } else if (survivor == 0 && !is_partly_spent(old.instance)) {
+            } else if (survivor == 0 && !lists_others(old.instance)) {
                 edits.remove(old.instance);
             }
         }
     }
 
-    /// Whether another mapping uses some items of the object's set, which must stay.
-    [[nodiscard]] bool is_partly_spent(const candidate& object) const {
-        for (std::uint32_t next = object.first_found; next < object.last_found; ++next)
-            if (before_.founds[next].state == outcome::spent &&
-                before_.type_of(object, before_.founds[next].member).aggregate)
-                return true;
-        return false;
-    }
-    [[nodiscard]] bool is_partly_spent(slot at) const {
+    [[nodiscard]] bool lists_others(slot at) const {
         const classifier::range all = before_.classes.decided(at);
         for (std::uint32_t next = all.first; next < all.last; ++next)
-            if (is_partly_spent(before_.candidates[next]))
+            if (before_.lists_others(before_.candidates[next]))
                 return true;
         return false;
     }

@@ -37,7 +37,8 @@ public:
             const declaration& declared = source[type];
             keywords_[type] = stepmap::detail::upper_case(declared.name);
             append_lineage(declared, lineages_[type]);
-            for (table_index at = 0; at < declared.attributes.size; ++at)
+            const auto own = static_cast<table_index>(declared.attributes.size);
+            for (table_index at = 0; at < own; ++at)
                 attributes_[source.first_attribute(type) + at] = {
                     &declared.attributes[at], type, at, number(*declared.attributes[at].type)};
         }

@@ -280,9 +280,10 @@ private:
         for (std::size_t at = 1; at < first_user_.size(); ++at)
             first_user_[at] += first_user_[at - 1];
         users_.resize(first_user_.back());
-        for (table_index attribute = 0; attribute < by_attribute.size(); ++attribute)
+        for (std::size_t attribute = 0; attribute < by_attribute.size(); ++attribute)
             for (const edge& found : by_attribute[attribute])
-                users_[first_user_[found.to + 1]++] = {found.from, attribute};
+                users_[first_user_[found.to + 1]++] = {found.from,
+                                                       static_cast<table_index>(attribute)};
     }
 
     const store* file_;

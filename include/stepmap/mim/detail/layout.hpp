@@ -61,8 +61,8 @@ struct layout {
                 append(known, other_order ? known.other_lineage(type) : known.lineage(type));
         }
         kinds.resize(places.size());
-        for (table_index type = 0; type < kinds.size(); ++type)
-            kinds[type] = known.any_is_a(types, type) ? 1 : 0;
+        for (std::size_t type = 0; type < kinds.size(); ++type)
+            kinds[type] = known.any_is_a(types, static_cast<table_index>(type)) ? 1 : 0;
     }
 
     /// Calls `visit(attribute, cell)` for each parameter that a declared attribute stands for.

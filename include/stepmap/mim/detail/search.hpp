@@ -40,7 +40,7 @@ struct lanes {
     __m128i bytes;
 
     static lanes load(const char* at) noexcept {
-        return {_mm_loadu_si128(static_cast<const __m128i*>(static_cast<const void*>(at)))};
+        return {_mm_loadu_si128(reinterpret_cast<const __m128i*>(at))};
     }
     [[nodiscard]] lanes equal(char byte) const noexcept {
         return {_mm_cmpeq_epi8(bytes, _mm_set1_epi8(byte))};

@@ -20,6 +20,12 @@ struct product_view_definition_rules {
                 rules.broken(object, "Product_view_definition.WR2", "it has no id",
                              severity::warning);
         }
+        for (const auto object : model.refs<arm::View_definition_context>())
+            if (const auto context = model.read(object);
+                trimmed(context.application_domain).empty() &&
+                trimmed(context.life_cycle_stage).empty())
+                rules.broken(object, "View_definition_context.IP1",
+                             "it has neither a domain nor a stage", severity::warning);
     }
 
     static void check_mim(const mim::view& file, rule_report& rules) {

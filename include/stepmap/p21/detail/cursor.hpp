@@ -154,16 +154,17 @@ private:
     }
 
     void examine_string(std::string_view token, bool ascii) {
+        const char* const start = token.data();
         // After a lost apostrophe, the "string" runs over instances and ends where one begins.
         const char* const next = mim::detail::skip_trivia(mim::detail::text_end(token), end);
         if (next != end && *next != ',' && *next != ')' && token.find(';') != token.npos)
-            fail(token.data(), "this string is not closed where it should be: it runs to line " +
-                                   std::to_string(file->position(next).line) +
-                                   ", so an apostrophe is lost or not doubled");
+            fail(start, "this string is not closed where it should be: it runs to line " +
+                            std::to_string(file->position(next).line) +
+                            ", so an apostrophe is lost or not doubled");
         std::string text;
         if (!ascii &&
             mim::detail::string_decoder::decode(token, file->raw_bytes, text).foreign_bytes)
-            note(foreign_bytes, token.data());
+            note(foreign_bytes, start);
     }
 };
 

@@ -121,12 +121,13 @@ private:
         in_.instance = id;
         in_.expect('=');
         in_.peek();
+        const char* const name = in_.at;
         const std::string_view body = in_.take_body(start);
         const auto [type, lower_case] = types_->template intern<Search>(body);
         if (type == mim::detail::type_table::no_type)
-            in_.fail(body.data(), "expected an entity name and its parameters, or a list of such");
+            in_.fail(name, "expected an entity name and its parameters, or a list of such");
         if (lower_case)
-            in_.note(in_.lower_case, body.data());
+            in_.note(in_.lower_case, name);
         file_->instances.append(id, body, type);
         smallest_id_ = id < smallest_id_ ? id : smallest_id_;
         in_.instance.reset();
