@@ -3,7 +3,7 @@
 #include <stepmap/express/detail/containers.hpp>
 #include <stepmap/mapping/detail/plan.hpp>
 #include <stepmap/mapping/protocol.hpp>
-#include <stepmap/mim/detail/index.hpp>
+#include <stepmap/path/detail/walker.hpp>
 
 #include <cstddef>
 #include <cstdint>

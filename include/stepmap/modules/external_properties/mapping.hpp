@@ -4,6 +4,7 @@
 #include <stepmap/mapping/traits.hpp>
 #include <stepmap/modules/external_library/arm.hpp>
 #include <stepmap/modules/external_properties/arm.hpp>
+#include <stepmap/modules/external_properties/mim.hpp>
 #include <stepmap/modules/plib_class_reference/mapping.hpp>
 
 namespace stepmap {

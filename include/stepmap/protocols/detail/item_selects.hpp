@@ -6,6 +6,7 @@
 #include <stepmap/modules/document_assignment.hpp>
 #include <stepmap/modules/envelope.hpp>
 #include <stepmap/modules/external_properties.hpp>
+#include <stepmap/modules/product_categorization.hpp>
 
 // What AP203, AP214, AP239 and AP242 together let one assign things to. Writing for one protocol
 // refuses what that one lacks.
