@@ -24,8 +24,7 @@ namespace stepmap::interop {
     auto objects = nlohmann::ordered_json::array();
     for (const arm::any_ref object : model.refs())
         objects.push_back(detail::object_json(arm::detail::table_of(model), object.key(), log));
-    if (log.has_errors())
-        throw error(log.take());
+    log.stop_on_errors();
     auto diagnostics = nlohmann::ordered_json::array();
     for (const diagnostic& finding : findings)
         diagnostics.push_back(detail::diagnostic_json(finding));

@@ -2,6 +2,7 @@
 
 #include <stepmap/express/detail/containers.hpp>
 #include <stepmap/express/diagnostic.hpp>
+#include <stepmap/express/error.hpp>
 #include <stepmap/express/limits.hpp>
 
 #include <cstddef>
@@ -30,7 +31,11 @@ public:
         file_ = file;
     }
 
-    [[nodiscard]] bool has_errors() const noexcept { return has_errors_; }
+    /// Throws all that was kept, if there is an error.
+    void stop_on_errors() {
+        if (has_errors_)
+            throw error(take());
+    }
 
     /// Hands over all that was kept. If some were not, the last one says so.
     [[nodiscard]] std::vector<diagnostic> take() {

@@ -35,8 +35,7 @@ public:
                 check_names(object);
                 take_attributes(object, pass::check);
             }
-        if (log_.has_errors())
-            throw error(log_.take());
+        log_.stop_on_errors();
         add_and_remove();
         for (const entry& object : entries_)
             take_attributes(object, pass::set);

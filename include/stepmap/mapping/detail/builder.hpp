@@ -80,11 +80,6 @@ private:
         }
     }
 
-    [[nodiscard]] bool counts(const found& value) const {
-        return value.is_hit() &&
-               (value.state != outcome::object || read_.candidates[value.target].live);
-    }
-
     void set_attribute(std::size_t member, slice<found> ends) {
         const arm::detail::values attribute = model_.attribute(object_->key, member);
         const found* taken = nullptr;
@@ -92,7 +87,7 @@ private:
         ++round_;
         for (const found& value : ends) {
             broken = broken || value.state == outcome::broken;
-            if (!counts(value) || is_repeated(value))
+            if (!read_.is_shown(value) || is_repeated(value))
                 continue;
             if (taken != nullptr && !attribute.type->aggregate) {
                 warn_of_rival(*taken, value);
@@ -116,17 +111,12 @@ private:
                std::exchange(seen_[read_.candidates[value.target].key], round_) == round_;
     }
 
-    [[nodiscard]] slot instance_of(const found& value) const {
-        return value.state == outcome::object ? read_.candidates[value.target].instance
-                                              : value.target;
-    }
-
     void warn_of_rival(const found& taken, const found& rival) {
         if (taken.value != rival.value || taken.target != rival.target)
             read_.log.add(finding(severity::warning, "several-values", taken.member,
-                                  "holds one value: " + index_.describe(instance_of(taken)) +
-                                      " is taken, and " + index_.describe(instance_of(rival)) +
-                                      " is left out"));
+                                  "holds one value: " + index_.describe(read_.instance_of(taken)) +
+                                      " is taken, and " +
+                                      index_.describe(read_.instance_of(rival)) + " is left out"));
     }
 
     bool warn_of_misses(slice<found> ends) {
@@ -134,9 +124,9 @@ private:
         bool expected = false;
         for (const found& value : ends)
             if ((value.state == outcome::miss ||
-                 (value.state == outcome::object && !counts(value))) &&
-                !was_found(instance_of(value))) {
-                lost.push_back(instance_of(value));
+                 (value.state == outcome::object && !read_.is_shown(value))) &&
+                !was_found(read_.instance_of(value))) {
+                lost.push_back(read_.instance_of(value));
                 expected = expected || read_.route_of(*object_, value).is(trait::often_foreign);
             }
         lost.sort();

@@ -106,16 +106,13 @@ private:
         std::size_t next = 0;
         for (const found& value : founds_of(member)) {
             const route& way = before_.route_of(*old_, value);
-            const bool is_object = value.state == outcome::object;
-            if (!value.is_hit() || way.identical ||
-                (is_object && !before_.candidates[value.target].live))
+            if (!before_.is_shown(value) || way.identical)
                 continue;
             if (std::exchange(walked, &way) != &way) {
                 walk->walk(way.steps, old_->instance);
                 next = 0;
             }
-            const slot target =
-                is_object ? before_.candidates[value.target].instance : value.target;
+            const slot target = before_.instance_of(value);
             // Ends come in the order in which they were found, but for one that was preferred.
             for (std::size_t tried = 0; tried < walk->arrivals.size(); ++tried) {
                 const arrival& end = walk->arrivals[next++ % walk->arrivals.size()];

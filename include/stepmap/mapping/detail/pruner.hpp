@@ -135,9 +135,8 @@ private:
         }
         for (std::uint32_t next = object.first_found; next < object.last_found; ++next) {
             found& value = read_.founds[next];
-            const bool is_object = value.state == outcome::object;
-            const slot item = is_object ? all_[value.target].instance : value.target;
-            if ((is_object || value.state == outcome::miss) &&
+            const slot item = read_.instance_of(value);
+            if ((value.state == outcome::object || value.state == outcome::miss) &&
                 read_.type_of(object, value.member).aggregate && is_spent(item)) {
                 value.state = outcome::spent;
                 value.target = item;
@@ -176,8 +175,7 @@ private:
         for (std::uint32_t next = object.last_found; next-- != object.first_found;)
             if (const found& value = read_.founds[next];
                 value.member == member && value.state != outcome::spent)
-                target =
-                    value.state == outcome::object ? all_[value.target].instance : value.target;
+                target = read_.instance_of(value);
         expected = expected || (target != no_slot && !read_.index.is_known(target));
         // There is one for each property of each shape, so only the first is put into words.
         std::uint64_t* place = expected ? &note_places_[pair_of(object.type, member)] : nullptr;

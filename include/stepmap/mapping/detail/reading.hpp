@@ -68,6 +68,16 @@ struct reading {
         return *schema.arm[object.type].attributes[member].type;
     }
 
+    /// The instance at which the path ended.
+    [[nodiscard]] slot instance_of(const found& value) const {
+        return value.state == outcome::object ? candidates[value.target].instance : value.target;
+    }
+
+    /// Whether the value is in the model, once pruning is done.
+    [[nodiscard]] bool is_shown(const found& value) const {
+        return value.is_hit() && (value.state != outcome::object || candidates[value.target].live);
+    }
+
     /// The end of the run of `founds` that begins at `first` and belongs to one attribute.
     [[nodiscard]] std::uint32_t end_of_attribute(const candidate& object,
                                                  std::uint32_t first) const {

@@ -95,11 +95,6 @@ public:
     }
 
 private:
-    void stop_on_errors() {
-        if (log_.has_errors())
-            throw error(log_.take());
-    }
-
     void check_edited_model() {
         report all = fault_tally::whole_report();
         check_model(plan_, given_, all);
@@ -114,7 +109,7 @@ private:
             tally.count_old(all.take());
         }
         tally.pass_new(std::move(findings), log_);
-        stop_on_errors();
+        log_.stop_on_errors();
     }
 
     void check_edited_file(const mim::model& edited, const mim::detail::index& index,
@@ -129,7 +124,7 @@ private:
         }
         name_objects(findings, edits, model);
         tally.pass_new(std::move(findings), log_);
-        stop_on_errors();
+        log_.stop_on_errors();
     }
 
     /// A guest that has moved to another host counts as removed and added.
@@ -166,10 +161,10 @@ private:
                 units.write_new(key);
                 is_edited_ = true;
             }
-        stop_on_errors();
+        log_.stop_on_errors();
         units.finish();
         writer.edits.finish(log_);
-        stop_on_errors();
+        log_.stop_on_errors();
     }
 
     /// A unit or the like that unmapped instances need too stays as it is. Its edited object is

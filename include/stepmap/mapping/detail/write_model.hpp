@@ -101,8 +101,7 @@ inline mim::model write_model(const plan& schema, const arm::objects& given,
                               const to_mim_options& options) {
     report log(options.limits);
     check_model(schema, given, log);
-    if (log.has_errors())
-        throw error(log.take());
+    log.stop_on_errors();
     const std::optional<arm::objects> copy = reshaped(schema, given);
     const arm::objects& objects = copy ? *copy : given;
     const object_table& model = arm::detail::table_of(objects);
@@ -118,8 +117,7 @@ inline mim::model write_model(const plan& schema, const arm::objects& given,
     for (object_key key = 1; key <= model.last_key(); ++key)
         if (model.alive(key))
             units.write_new(key);
-    if (log.has_errors())
-        throw error(log.take());
+    log.stop_on_errors();
     units.finish();
     if (chosen != nullptr)
         add_protocol_definitions(edits, *chosen, defaults.at("application_context.application"));

@@ -53,10 +53,7 @@ public:
         }
     }
 
-    void throw_on_errors() {
-        if (findings_.has_errors())
-            throw error(findings_.take());
-    }
+    void throw_on_errors() { findings_.stop_on_errors(); }
 
 private:
     static buffer<const cell*> siblings(const cell* first, const cell* last) {

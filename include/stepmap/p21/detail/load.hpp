@@ -82,8 +82,7 @@ mim::model load(owned_bytes bytes, const read_options& options) {
         stepmap::detail::refuse("not-part21",
                                 std::string("not a Part 21 file: ") + foreign_format(file->text));
     header_reader::read(*file, options.limits, findings);
-    if (findings.has_errors())
-        throw error(findings.take());
+    findings.stop_on_errors();
 
     file->diagnostics = findings.take();
     file->diagnostics_once_edited = file->diagnostics;
