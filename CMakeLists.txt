@@ -36,6 +36,8 @@ endif()
 target_link_libraries(stepmap INTERFACE
   "$<BUILD_INTERFACE:${boost_targets}>" "$<INSTALL_INTERFACE:Boost::headers>")
 
+include(packaging/cmake/stepmap-compiled.cmake)
+
 if(STEPMAP_INSTALL)
   include(packaging/cmake/install.cmake)
 endif()

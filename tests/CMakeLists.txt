@@ -11,15 +11,7 @@ target_include_directories(stepmap_test_paths INTERFACE "${CMAKE_CURRENT_SOURCE_
 target_compile_definitions(stepmap_test_paths INTERFACE
   "STEPMAP_SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\"")
 
-file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
-if(support_sources)
-  add_library(stepmap_test_support STATIC ${support_sources})
-  target_link_libraries(stepmap_test_support PRIVATE
-    stepmap_program stepmap_test_paths stepmap_unoptimised)
-else()
-  add_library(stepmap_test_support INTERFACE)
-endif()
-set(test_libraries stepmap_test_paths stepmap_unoptimised stepmap_test_support)
+set(test_libraries stepmap_test_paths stepmap_unoptimised stepmap::pdm)
 
 # Unit tests: one doctest executable, and one test for each folder that is of no other kind.
 
@@ -55,13 +47,17 @@ foreach(name IN LISTS stepmap_examples)
   stepmap_add_program_test(example.${name} example_${name})
 endforeach()
 
+set(compatibility_libraries stepmap pdm) # Header-only, and compiled.
 file(GLOB sources CONFIGURE_DEPENDS compatibility/*.cpp)
 foreach(source IN LISTS sources)
   cmake_path(GET source STEM name)
-  stepmap_add_program(compatibility_${name} tests/compatibility_${name}
-    SOURCES "${source}" LINK stepmap_test_paths stepmap_unoptimised)
-  stepmap_add_program_test(compatibility.${name} compatibility_${name}
-    "${CMAKE_CURRENT_SOURCE_DIR}/compatibility/files")
+  foreach(library IN LISTS compatibility_libraries)
+    set(target compatibility_${name}_${library})
+    stepmap_add_program(${target} tests/${target}
+      SOURCES "${source}" LINK stepmap_test_paths stepmap_unoptimised stepmap::${library})
+    stepmap_add_program_test(compatibility.${name}.${library} ${target}
+      "${CMAKE_CURRENT_SOURCE_DIR}/compatibility/files")
+  endforeach()
 endforeach()
 
 # Python scripts, and the helpers that they call. A script exits with 77 to be skipped.
@@ -100,8 +96,7 @@ file(GLOB bench_sources CONFIGURE_DEPENDS bench/*.cpp)
 foreach(source IN LISTS bench_sources)
   cmake_path(GET source STEM name)
   stepmap_add_program(bench_${name} bench_${name}
-    SOURCES "${source}" LINK stepmap_test_paths EXCLUDE_FROM_ALL)
-  target_compile_options(bench_${name} PRIVATE -O2)
+    SOURCES "${source}" LINK stepmap_test_paths stepmap::pdm EXCLUDE_FROM_ALL)
   add_dependencies(benchmarks bench_${name})
 endforeach()
 if(TARGET occt_load)

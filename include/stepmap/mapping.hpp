@@ -8,3 +8,7 @@
 #include <stepmap/mapping/traits.hpp>
 #include <stepmap/p21/read.hpp>
 #include <stepmap/p21/write.hpp>
+
+#if !STEPMAP_DETAIL_LINKS_SCHEMAS
+#include <stepmap/mapping/detail/compiled_schema.ipp>
+#endif

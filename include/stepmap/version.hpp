@@ -4,9 +4,9 @@
 
 // The build and the package recipes read the three numbers from this file.
 
-/// The library's version. Before 1.0, a new minor version may break the API.
+/// The library's version. A program that is written for one works with every later one.
 #define STEPMAP_VERSION_MAJOR 0
-#define STEPMAP_VERSION_MINOR 1
+#define STEPMAP_VERSION_MINOR 2
 #define STEPMAP_VERSION_PATCH 0
 
 #define STEPMAP_DETAIL_QUOTE_VERSION(major, minor, patch) #major "." #minor "." #patch

@@ -5,12 +5,13 @@ include(GNUInstallDirs)
 
 set(package_dir "${CMAKE_INSTALL_DATADIR}/stepmap")
 set(version_file "${PROJECT_BINARY_DIR}/stepmap-config-version.cmake")
-write_basic_package_version_file("${version_file}" COMPATIBILITY SameMinorVersion ARCH_INDEPENDENT)
+write_basic_package_version_file("${version_file}" COMPATIBILITY AnyNewerVersion ARCH_INDEPENDENT)
 
-install(DIRECTORY include/stepmap TYPE INCLUDE FILES_MATCHING PATTERN "*.hpp")
+install(DIRECTORY include/stepmap TYPE INCLUDE FILES_MATCHING PATTERN "*.?pp")
 install(TARGETS stepmap EXPORT stepmap-targets INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
 install(EXPORT stepmap-targets NAMESPACE stepmap:: DESTINATION "${package_dir}")
 install(FILES "${CMAKE_CURRENT_LIST_DIR}/stepmap-config.cmake" "${version_file}" LICENSE
+  "${CMAKE_CURRENT_LIST_DIR}/stepmap-compiled.cmake"
   DESTINATION "${package_dir}")
 
 if(PROJECT_IS_TOP_LEVEL)

@@ -9,6 +9,8 @@ from conan.tools.microsoft import is_msvc
 
 required_conan_version = ">=2.0"
 
+COMPILED = "stepmap-compiled.cmake"
+
 
 class StepmapConan(ConanFile):
     name = "stepmap"
@@ -29,7 +31,8 @@ class StepmapConan(ConanFile):
 
     def export_sources(self) -> None:
         copy(self, "LICENSE", self._checkout, self.export_sources_folder, excludes="*/*")
-        copy(self, "*.hpp", self._checkout / "include", Path(self.export_sources_folder, "include"))
+        copy(self, "*.?pp", self._checkout / "include", Path(self.export_sources_folder, "include"))
+        copy(self, COMPILED, self._checkout / "packaging/cmake", self.export_sources_folder)
 
     def layout(self) -> None:
         basic_layout(self)
@@ -47,6 +50,7 @@ class StepmapConan(ConanFile):
     def package(self) -> None:
         copy(self, "LICENSE", self.source_folder, Path(self.package_folder, "licenses"))
         copy(self, "include/*", self.source_folder, self.package_folder)
+        copy(self, COMPILED, self.source_folder, Path(self.package_folder, "cmake"))
 
     def package_info(self) -> None:
         self.cpp_info.bindirs = []
@@ -54,6 +58,8 @@ class StepmapConan(ConanFile):
         self.cpp_info.requires = ["boost::headers"]
         self.cpp_info.set_property("cmake_file_name", "stepmap")
         self.cpp_info.set_property("cmake_target_name", "stepmap::stepmap")
+        self.cpp_info.set_property("cmake_config_version_compat", "AnyNewerVersion")
+        self.cpp_info.set_property("cmake_build_modules", [f"cmake/{COMPILED}"])
         # Conan writes its own CMake package, without the options that CMakeLists.txt exports.
         if is_msvc(self):
             self.cpp_info.cxxflags = ["/Zc:__cplusplus", "/constexpr:steps33554432", "/bigobj"]

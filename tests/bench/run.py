@@ -103,8 +103,13 @@ class Bench:
     def compiling(self) -> None:
         baseline = self.scratch / "baseline.cpp"
         baseline.write_text("".join(f"#include <{name}>\n" for name in BASELINE_HEADERS))
-        examples = ["envelope.cpp", "first_look.cpp", "one_unit/tour.cpp"]
-        sources = [baseline, *(ROOT / "docs" / "examples" / name for name in examples)]
+        examples = ROOT / "docs" / "examples"
+        units = {
+            "envelope.cpp, header-only": [examples / "envelope.cpp"],
+            "first_look.cpp, header-only": [examples / "first_look.cpp"],
+            "first_look.cpp, linked to pdm": ["-DSTEPMAP_COMPILED", examples / "first_look.cpp"],
+            "src/pdm.cpp, once": [ROOT / "include/stepmap/src/pdm.cpp"],
+        }
         compiler = (
             os.environ.get("CXX", "g++"),
             "-std=c++20",
@@ -112,10 +117,11 @@ class Bench:
             f"-I{ROOT / 'include'}",
             "-c",
         )
-        commands = [(*compiler, source, "-o", self.scratch / "out.o") for source in sources]
-        base, *costs = measure(min(self.runs, 3), *commands)
+        output = ("-o", self.scratch / "out.o")
+        commands = [(*compiler, *unit, *output) for unit in ([baseline], *units.values())]
+        base, *costs = measure(min(self.runs, 5), *commands)
         print(f"compiling at -O0; Hana, Variant2 and the containers alone: {base}")
-        for name, cost in zip(examples, costs):
+        for name, cost in zip(units, costs):
             print(f"  {name}: {cost}; {cost.seconds / base.seconds:.1f}x")
 
 
@@ -123,12 +129,15 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--build", type=Path, required=True)
     parser.add_argument("--runs", type=int, default=7, help="the least of this many is reported")
+    parser.add_argument("--compiling", action="store_true", help="measure compile times alone")
     parser.add_argument("files", nargs="*", type=Path, help="each is repeated to 50 and 500 MB")
     arguments = parser.parse_args()
     sys.stdout.reconfigure(line_buffering=True)
     print(platform.machine(), os.cpu_count(), "cores")
     with tempfile.TemporaryDirectory() as scratch:
         bench = Bench(arguments.build, Path(scratch), arguments.runs)
+        if arguments.compiling:
+            return bench.compiling()
         sample = (ROOT / "docs" / "examples" / "samples" / "gearbox.stp").read_bytes()
         bench.file("gearbox.stp with geometry", inputs.with_geometry(sample), renames=True)
         for file in arguments.files:

@@ -1,6 +1,6 @@
-// One small module, with one mistake at a time. The message must name the offending word.
-#include <stepmap/mapping/detail/schema_table.hpp>
-
+// One small module, with one mistake at a time. The first lines of the error must name the
+// offending word, and the line of the mapping that is marked with the case.
+#include <stepmap/mapping.hpp>
 #include <stepmap/resources/product_definition.hpp>
 
 // CASE 1 expects: no attribute of this name
@@ -20,6 +20,11 @@
 // CASE 8 expects: cannot stand here in a reference path
 // CASE 9 expects: mandatory MIM attribute is left unfilled
 // CASE 9 expects: "name"
+// CASE 10 expects: this mapping<> is missing
+// CASE 10 expects: mapping<.*Link
+// CASE 11 expects: this mapping<> is missing
+// CASE 11 expects: mapping<.*Link, .*links>
+// CASE 12 expects: arm_selects must derive from arm::based_on
 
 namespace {
 
@@ -39,6 +44,11 @@ struct tagged_link : arm::based_on<tagged_item, Link> {};
 
 struct links : application_module {
     static constexpr auto arm_entities = types<Link>;
+#if CASE == 11
+    static constexpr auto extends = types<Link>;
+#elif CASE == 12
+    static constexpr auto arm_selects = types<tagged_item>;
+#endif
     static constexpr auto mim_declarations =
         types<mim::product_category_relationship, mim::product_definition>;
 };
@@ -60,16 +70,17 @@ constexpr const char* to_super_name =
 
 } // namespace
 
+#if CASE != 10
 template <>
 struct stepmap::mapping<Link> {
     static constexpr auto clauses = clauses_of(
 #if CASE == 9
-        map<&Link::kind>("product_category_relationship.name"),
+        map<&Link::kind>("product_category_relationship.name"), // at fault in 9
 #else
-        map<&Link::kind>("product_category_relationship.name").empty_is_unset(),
+        map<&Link::kind>("product_category_relationship.name").empty_is_unset(), // at fault in 3 4
 #endif
 #if CASE != 3
-        map<&Link::super_name>(to_super_name),
+        map<&Link::super_name>(to_super_name), // at fault in 1 2 6 7 8
 #endif
 #if CASE != 4
         fill("product_category_relationship.sub_category -> product_category "
@@ -77,8 +88,9 @@ struct stepmap::mapping<Link> {
 #endif
         element("product_category_relationship"));
 };
+#endif
 
 int main() {
     const tagged_item item = arm::ref<Link>(1);
-    return detail::mapping_table<schema<links>>::checked().mappings.size == item.key() ? 0 : 1;
+    return to_arm<schema<links>>(mim::model()).contains(item) ? 1 : 0;
 }

@@ -71,7 +71,7 @@ class Pages(unittest.TestCase):
                         self.assertIn(anchor, anchors(target))
 
     def test_every_diagnostic_code_is_listed(self) -> None:
-        headers = "".join(path.read_text() for path in (ROOT / "include").rglob("*.hpp"))
+        headers = "".join(path.read_text() for path in (ROOT / "include").rglob("*.?pp"))
         code = re.sub(r"//.*", "", headers)
         hyphenated = re.findall(r'"([a-z]+(?:-[a-z0-9]+)+)"', code)
         single = re.findall(r'(?:severity::\w+,|level,|refuse\(|\.code =)\s*"([a-z]+)"', code)

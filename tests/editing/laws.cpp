@@ -13,7 +13,7 @@ using support::pdm;
 
 TEST_CASE("the laws hold for every ARM entity") {
     testing::law_options options{.rounds = 2, .edits = 3};
-    const arm::detail::registry& entities = compiled_schema<pdm>::registry();
+    const arm::detail::arm_schema& entities = compiled_schema<pdm>::arm_schema();
     for (detail::table_index type = 0; type < entities.size(); ++type)
         if (!entities[type].is_abstract)
             options.entities.emplace_back(entities[type].name);

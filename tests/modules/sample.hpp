@@ -152,7 +152,7 @@ private:
         case kind::real: return number;
         case kind::typed:
             return std::string(value.type) + '(' +
-                   (value.alternative == 1 ? std::string(value.text) : number) + ')';
+                   (value.is_text ? std::string(value.text) : number) + ')';
         case kind::reference:
             if (value.key == 0)
                 return "null";

@@ -1,5 +1,7 @@
 #include "samples.hpp"
 
+#include <stepmap/mim/detail/store/store.hpp>
+
 #include <doctest/doctest.h>
 
 #include <cstdint>

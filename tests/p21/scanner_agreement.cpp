@@ -1,5 +1,7 @@
 #include "samples.hpp"
 
+#include <stepmap/p21/detail/load.hpp>
+
 #include <doctest/doctest.h>
 
 #include <random>

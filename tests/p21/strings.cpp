@@ -2,6 +2,7 @@
 
 #if __has_include(<iconv.h>)
 #include <stepmap/interop/iconv.hpp>
+#include <stepmap/mim/detail/store/store.hpp>
 #endif
 
 #include <doctest/doctest.h>

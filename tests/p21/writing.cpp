@@ -1,5 +1,8 @@
 #include "samples.hpp"
 
+#include <stepmap/mim/detail/store/store.hpp>
+#include <stepmap/p21/detail/output_file.hpp>
+
 #include <doctest/doctest.h>
 
 #include <bit>

@@ -1,4 +1,4 @@
-"""Builds and runs docs/examples/envelope.cpp by each route that docs/installing.md describes.
+"""Builds and runs an example header-only, and one compiled, by each route of docs/installing.md.
 
 All of it happens outside the checkout, with doctest, CLI11 and nlohmann/json out of reach.
 """
@@ -28,7 +28,9 @@ class Routes(unittest.TestCase):
         not_source = shutil.ignore_patterns(".git", "build", "build-*")
         shutil.copytree(ROOT, self.source, ignore=not_source)
         shutil.copytree(ROOT / "tests/packaging/consumer", self.work / "consumer")
-        shutil.copy(ROOT / "docs/examples/envelope.cpp", self.work / "consumer")
+        for example in ("envelope.cpp", "first_look.cpp"):
+            shutil.copy(ROOT / "docs/examples" / example, self.work / "consumer")
+        shutil.copytree(ROOT / "docs/examples/samples", self.work / "samples")
         for name in HIDDEN_HEADERS:
             header = self.work / "hidden" / name
             header.parent.mkdir(parents=True, exist_ok=True)
@@ -51,13 +53,14 @@ class Routes(unittest.TestCase):
         self.call("cmake", "--build", "build")
 
     def run_consumer(self, *options: str) -> None:
-        self.build_consumer(*options)
+        self.build_consumer("-DCOMPILED=ON", *options)
         self.call("build/envelope")
+        self.call("build/first_look")
 
-    def run_consumer_of_package(self, prefix: Path) -> None:
+    def run_consumer_of_package(self, prefix: Path, *options: str) -> None:
         shutil.rmtree(self.source)
         shutil.rmtree(self.work / "library")
-        self.run_consumer(f"-DCMAKE_PREFIX_PATH={prefix}", f"-DWANTED_VERSION={VERSION}")
+        self.run_consumer(f"-DCMAKE_PREFIX_PATH={prefix}", *options)
         cache = (self.work / "build/CMakeCache.txt").read_text()
         self.assertIn(f"stepmap_DIR:PATH={prefix}/", cache)
 
@@ -66,16 +69,30 @@ class Routes(unittest.TestCase):
         self.call(os.environ["CXX"], *flags, "consumer/envelope.cpp", "-o", "envelope")
         self.call("./envelope")
 
+    def test_one_macro_and_one_source(self) -> None:
+        """Also mixes the two ways, and misses a schema."""
+        compiler = [os.environ["CXX"], "-std=c++20", "-Isource/include", "-idirafter", BOOST_INCLUDE]
+        compiled = [*compiler, "-DSTEPMAP_COMPILED"]
+        self.call(*compiled, "-c", "source/include/stepmap/src/pdm.cpp")
+        self.call(*compiler, "-c", "-Dmain=header_only", "consumer/envelope.cpp")
+        self.call(*compiled, "consumer/first_look.cpp", "envelope.o", "pdm.o", "-o", "first_look")
+        self.call("./first_look")
+        unlinked = [*compiled, "consumer/gauges.cpp", "pdm.o"]
+        told = subprocess.run(unlinked, cwd=self.work, capture_output=True, text=True, check=False)
+        self.assertRegex(told.stderr, "undefined.*compiled_schema.*quality::module")
+
     def test_install(self) -> None:
         self.configure_library()
         self.call("cmake", "--install", "library", "--prefix", self.work / "first")
-        self.run_consumer_of_package((self.work / "first").rename(self.work / "moved"))
+        moved = (self.work / "first").rename(self.work / "moved")
+        self.run_consumer_of_package(moved, "-DWANTED_VERSION=0.1", "-DOWN_SCHEMA=ON")
+        self.call("build/gauges")
 
     def test_archive(self) -> None:
         self.configure_library()
         self.call("cpack", "--config", "library/CPackConfig.cmake")
         shutil.unpack_archive(self.work / f"stepmap-{VERSION}.tar.gz", self.work)
-        self.run_consumer_of_package(self.work / f"stepmap-{VERSION}")
+        self.run_consumer_of_package(self.work / f"stepmap-{VERSION}", f"-DWANTED_VERSION={VERSION}")
 
     def test_add_subdirectory(self) -> None:
         self.run_consumer(f"-DSUBDIRECTORY={self.source}", "-DSTEPMAP_INSTALL=ON")
@@ -100,6 +117,7 @@ class Routes(unittest.TestCase):
             f"-DOWN_BOOST={BOOST_INCLUDE}",
         )
         self.assertEqual((self.work / "build/envelope.exe").read_bytes()[:2], b"MZ")
+        self.assertEqual(list(self.work.rglob("libstepmap*")), [], "built only when linked")
 
     def test_vcpkg_version(self) -> None:
         """A port's manifest cannot read version.hpp, so it repeats the number."""

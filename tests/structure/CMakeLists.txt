@@ -5,10 +5,15 @@ set(compile "${CMAKE_CXX_COMPILER}" ${native_flags})
 
 add_test(NAME structure.layers COMMAND ${python} "${here}/test_layers.py")
 
-add_test(NAME structure.headers
-  COMMAND ${python} "${here}/check_headers.py" ${compile} ${stepmap_warnings} COMMAND_EXPAND_LISTS)
-cmake_host_system_information(RESULT cores QUERY NUMBER_OF_LOGICAL_CORES)
-set_tests_properties(structure.headers PROPERTIES PROCESSORS ${cores})
+add_test(NAME structure.compiled_unit
+  COMMAND ${python} "${here}/check_compiled_unit.py" ${compile} COMMAND_EXPAND_LISTS)
+
+if(STEPMAP_CI_TESTS)
+  add_test(NAME structure.headers
+    COMMAND ${python} "${here}/check_headers.py" ${compile} ${stepmap_warnings} COMMAND_EXPAND_LISTS)
+  cmake_host_system_information(RESULT cores QUERY NUMBER_OF_LOGICAL_CORES)
+  set_tests_properties(structure.headers PROPERTIES PROCESSORS ${cores})
+endif()
 
 # Case 0 of each file must compile; every other case must fail with the message that it expects.
 file(GLOB sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/tests/compile_fail/*.cpp")
@@ -22,6 +27,7 @@ foreach(source IN LISTS sources)
   foreach(case IN LISTS cases)
     add_test(NAME compile_fail.${name}.${case}
       COMMAND ${python} "${here}/check_compile_failure.py" "${source}" ${case} ${compile}
+        -DSTEPMAP_COMPILED
       COMMAND_EXPAND_LISTS)
   endforeach()
 endforeach()

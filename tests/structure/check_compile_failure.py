@@ -2,8 +2,9 @@
 
 Usage: check_compile_failure.py SOURCE CASE COMPILER [FLAG...]
 
-Case 0 must compile. Case n must not, and the compiler's output must match the Python regular
-expression of each line `// CASE n expects: REGEX`.
+Case 0 must compile. Case n must not, and the first lines of the compiler's output must match the
+Python regular expression of each line `// CASE n expects: REGEX`. They must also name the line that
+ends in `// at fault in n`, if there is one.
 """
 
 import os
@@ -11,6 +12,9 @@ import re
 import subprocess
 import sys
 from pathlib import Path
+
+
+FIRST_LINES = 10
 
 
 def without_echo(output: str, source: str) -> str:
@@ -25,7 +29,7 @@ def without_echo(output: str, source: str) -> str:
     return "\n".join(line for line in output.splitlines() if not is_echo(line))
 
 
-def faults(source: str, case: str, compiled: bool, output: str) -> list[str]:
+def faults(name: str, source: str, case: str, compiled: bool, output: str) -> list[str]:
     if case == "0":
         return [] if compiled else ["the file must compile without its faulty cases"]
     if compiled:
@@ -33,7 +37,10 @@ def faults(source: str, case: str, compiled: bool, output: str) -> list[str]:
     expected = re.findall(rf"// CASE {case} expects: (.*\S)", source)
     if not expected:
         return [f"there is no line '// CASE {case} expects: REGEX'"]
-    message = without_echo(output, source)
+    for number, line in enumerate(source.splitlines(), start=1):
+        if case in line.partition("// at fault in ")[2].split():
+            expected.append(f"{name}:{number}")
+    message = "\n".join(without_echo(output, source).splitlines()[:FIRST_LINES])
     return [f"nothing matches: {regex}" for regex in expected if not re.search(regex, message)]
 
 
@@ -46,7 +53,8 @@ def main(path: str, case: str, *compiler: str) -> int:
         errors="replace",
         check=False,
     )
-    found = faults(Path(path).read_text("utf-8"), case, result.returncode == 0, result.stderr)
+    source = Path(path)
+    found = faults(source.name, source.read_text("utf-8"), case, result.returncode == 0, result.stderr)
     print(result.stderr, *(f"{path}: case {case}: {fault}" for fault in found), sep="\n")
     return 1 if found else 0
 

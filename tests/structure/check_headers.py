@@ -9,7 +9,7 @@ import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from source_tree import JOBS, including, library_headers
+from source_tree import JOBS, including, usable_headers
 
 
 def failure(title: str, command: list[str], source: str = "") -> str:
@@ -34,7 +34,7 @@ def links_twice(compiler: list[str], headers: list[str]) -> str:
 
 
 def main(compiler: list[str]) -> int:
-    headers = library_headers()
+    headers = usable_headers()
     with ThreadPoolExecutor(JOBS) as pool:
         checks = [pool.submit(links_twice, compiler, headers)]
         checks += [pool.submit(compiles_alone, compiler, header) for header in headers]

@@ -16,6 +16,16 @@ def library_headers() -> list[str]:
     return sorted(path.relative_to(INCLUDE_DIR).as_posix() for path in INCLUDE_DIR.rglob("*.hpp"))
 
 
+def library_files() -> list[str]:
+    """The headers, and the bodies and sources that go with them."""
+    return sorted(path.relative_to(INCLUDE_DIR).as_posix() for path in INCLUDE_DIR.rglob("*.?pp"))
+
+
+def usable_headers() -> list[str]:
+    """Those that one unit may include together: all but the engine's source."""
+    return [header for header in library_headers() if not header.startswith("stepmap/src/")]
+
+
 def including(headers: list[str]) -> str:
     """A translation unit that includes these headers and does nothing else."""
     return "".join(f"#include <{header}>\n" for header in headers)

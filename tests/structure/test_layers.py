@@ -3,7 +3,7 @@
 import re
 import unittest
 
-from source_tree import INCLUDE, INCLUDE_DIR, library_headers
+from source_tree import INCLUDE, INCLUDE_DIR, ROOT, library_files
 
 # A header stepmap/X.hpp belongs to layer X, as do those in stepmap/X/.
 LAYERS = [
@@ -19,8 +19,15 @@ LAYERS = [
     ["protocols"],
     ["interop", "testing"],
     ["stepmap"],
+    ["src"],
 ]
 RANK = {layer: rank for rank, layers in enumerate(LAYERS) for layer in layers}
+
+# The same holds for the rooms of a layer's detail/. What lies loose there belongs to no room.
+ROOMS = {
+    "mim": ["text", "cells", "store", "schema", "record"],
+    "mapping": ["compile", "plan", "read", "check", "write", "update"],
+}
 
 STANDARD = r"[a-z_]+"
 INTRINSICS = r"([a-z]*intrin|arm_neon)\.h"
@@ -64,6 +71,24 @@ def order_faults(graph: Graph) -> list[str]:
     ]
 
 
+def room(header: str) -> str:
+    parts = header.split("/")
+    return parts[3] if len(parts) > 4 and parts[1] in ROOMS and parts[2] == "detail" else ""
+
+
+def room_faults(graph: Graph) -> list[str]:
+    roomed = [header for header in graph if room(header)]
+    faults = [f"{h} is in no known room" for h in roomed if room(h) not in ROOMS[layer(h)]]
+    return faults or [
+        f"{header} includes {included}, of a later room"
+        for header in roomed
+        for included in graph[header]
+        if included in roomed
+        and layer(included) == layer(header)
+        and ROOMS[layer(header)].index(room(included)) > ROOMS[layer(header)].index(room(header))
+    ]
+
+
 def may_include(graph: Graph, public: str, part: str, included: str) -> bool:
     if included in graph:
         return included not in OPT_IN or included == public
@@ -92,7 +117,7 @@ def dependency_faults(graph: Graph) -> list[str]:
 
 class Library(unittest.TestCase):
     maxDiff = None
-    texts = {header: (INCLUDE_DIR / header).read_text("utf-8") for header in library_headers()}
+    texts = {header: (INCLUDE_DIR / header).read_text("utf-8") for header in library_files()}
     # A quoted include keeps its quotes, and so passes for neither ours nor a dependency.
     graph = {
         header: [included.strip("<>") for included in INCLUDE.findall(text)]
@@ -102,11 +127,21 @@ class Library(unittest.TestCase):
     def test_layers_are_in_order(self) -> None:
         self.assertEqual(order_faults(self.graph), [])
 
+    def test_rooms_are_in_order(self) -> None:
+        self.assertEqual(room_faults(self.graph), [])
+
+    def test_the_program_uses_only_the_public_api(self) -> None:
+        sources = sorted((ROOT / "docs/examples").rglob("*.?pp"))
+        self.assertGreater(len(sources), 10)
+        uses_detail = re.compile(r"detail::|/detail/|_DETAIL_")
+        self.assertEqual([s for s in sources if uses_detail.search(s.read_text("utf-8"))], [])
+
     def test_only_opt_in_headers_need_more_than_boost(self) -> None:
         self.assertEqual(dependency_faults(self.graph), [])
 
     def test_each_header_is_guarded(self) -> None:
-        self.assertEqual([h for h, text in self.texts.items() if "#pragma once" not in text], [])
+        unguarded = [h for h, text in self.texts.items() if "#pragma once" not in text]
+        self.assertEqual([h for h in unguarded if not h.endswith(".cpp")], [])
 
 
 class Rules(unittest.TestCase):
@@ -116,6 +151,12 @@ class Rules(unittest.TestCase):
         early, late = "stepmap/mim/store.hpp", "stepmap/p21.hpp"
         self.assertFalse(order_faults({late: [early], early: []}))
         self.assertTrue(order_faults({early: [late], late: []}))
+
+    def test_a_later_or_unknown_room_is_refused(self) -> None:
+        early, late = "stepmap/mim/detail/text/a.hpp", "stepmap/mim/detail/store/b.hpp"
+        self.assertFalse(room_faults({late: [early], early: []}))
+        self.assertTrue(room_faults({early: [late], late: []}))
+        self.assertTrue(room_faults({"stepmap/mim/detail/misc/a.hpp": []}))
 
     def test_an_unknown_layer_is_refused(self) -> None:
         self.assertTrue(order_faults({"stepmap/util/text.hpp": []}))

@@ -15,7 +15,7 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
-from source_tree import INCLUDE, JOBS, ROOT, including, library_headers
+from source_tree import INCLUDE, JOBS, ROOT, including, usable_headers
 
 SOURCES_PER_UNIT = 16
 ENTRY_POINTS = ("main", "LLVMFuzzerTestOneInput")
@@ -100,7 +100,7 @@ class Tidy:
             return self.check_file(path, folders)
 
     def check_library(self) -> str:
-        return self.check_text(including(library_headers()), "include/stepmap")
+        return self.check_text(including(usable_headers()), "include/stepmap")
 
     def check_unit(self, unit: list[Source]) -> str:
         folders = "tests|docs/examples"

@@ -53,7 +53,7 @@ bool edit_and_write(mim::model file, testing::generator<pdm>& random,
 }
 
 bool write_models(const std::filesystem::path& folder, testing::generator<pdm>& random) {
-    const arm::detail::registry& entities = compiled_schema<pdm>::registry();
+    const arm::detail::arm_schema& entities = compiled_schema<pdm>::arm_schema();
     for (detail::table_index type = 0; type < entities.size(); ++type)
         if (support::model model; random.add(model, entities[type].name))
             p21::write_file(to_mim(model), folder / (std::string(entities[type].name) + ".stp"));

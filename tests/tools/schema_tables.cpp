@@ -6,6 +6,13 @@
 //   paths      part, clause, ARM entity or attribute, path, use
 #include "support/pdm.hpp"
 
+#include <stepmap/mapping/detail/plan/plan.hpp>
+#include <stepmap/modules/class_of_person.hpp>
+#include <stepmap/modules/date_time_assignment.hpp>
+#include <stepmap/modules/document_definition.hpp>
+#include <stepmap/modules/envelope.hpp>
+#include <stepmap/modules/external_properties.hpp>
+
 #include <boost/hana/for_each.hpp>
 
 #include <cstdio>
@@ -95,7 +102,7 @@ std::string use_of(const detail::clause_data& clause) {
                (*clause.then != '\0' ? std::string(".") + clause.then + " of a " + clause.entity
                                      : "");
     if (clause.is(trait::read_only))
-        return clause.is(trait::lenient) ? "tolerant reading" : "read";
+        return clause.is(trait::spelling) ? "tolerant reading" : "read";
     return "both ways";
 }
 

@@ -6,8 +6,6 @@
 #include <stepmap/interop/graphviz.hpp>
 #include <stepmap/interop/iconv.hpp>
 #include <stepmap/interop/json.hpp>
-#include <stepmap/mapping.hpp>
-#include <stepmap/modules/envelope/acknowledgement.hpp>
 #include <stepmap/protocols/pdm.hpp>
 
 #include <cstddef>
@@ -17,8 +15,6 @@
 #include <utility>
 #include <vector>
 
-extern template struct stepmap::compiled_schema<stepmap::protocols::pdm>; // In schema.cpp.
-
 namespace program {
 namespace {
 
@@ -27,6 +23,7 @@ namespace protocols = stepmap::protocols;
 using protocols::pdm;
 using stepmap::diagnostic;
 using stepmap::severity;
+using stepmap::p21::bytes;
 using model = stepmap::arm::model<pdm>;
 
 /// The value on one line, with a blank after each separator.
@@ -58,10 +55,10 @@ std::string json_lines(const nlohmann::ordered_json& document) {
 }
 
 /// Passes over white space, byte-order marks and the zero halves of UTF-16.
-bool seems_json(std::string_view bytes) {
+bool seems_json(std::string_view text) {
     using namespace std::string_view_literals;
-    const std::size_t first = bytes.find_first_not_of(" \t\r\n\0\xEF\xBB\xBF\xFE\xFF"sv);
-    return first != std::string_view::npos && (bytes[first] == '{' || bytes[first] == '[');
+    const std::size_t first = text.find_first_not_of(" \t\r\n\0\xEF\xBB\xBF\xFE\xFF"sv);
+    return first != std::string_view::npos && (text[first] == '{' || text[first] == '[');
 }
 
 /// One run of one command.
@@ -122,15 +119,15 @@ private:
     }
 
     void check() {
-        input whole = read_input(asked_.input, asked_.limits);
-        if (seems_json(whole.bytes)) {
+        const bytes whole = read_input(asked_.input, asked_.limits);
+        if (seems_json(whole.view())) {
             check_json(whole);
         } else if (!asked_.protocol.empty()) {
             throw stepmap::error(diagnostic{
                 .code = "usage",
                 .message = "--schema is for ARM JSON; a Part 21 file names its own schema"});
         } else {
-            read_file(std::move(whole));
+            read_file(whole);
             print(stepmap::validate<pdm>(file_, {.strict = asked_.strict}));
             model_ = stepmap::to_arm<pdm>(file_, {.strict = asked_.strict});
         }
@@ -139,7 +136,7 @@ private:
     }
 
     // Writing validates the model first, and then holds what it wrote against the MIM rules.
-    void check_json(const input& whole) {
+    void check_json(const bytes& whole) {
         try {
             convert(whole);
         } catch (const stepmap::error& refusal) {
@@ -161,11 +158,11 @@ private:
         write(explanation_text(stepmap::explain(file_, model_, object)));
     }
 
-    void read_file(input whole) {
-        file_ = read_part21(std::move(whole), {.strict = asked_.strict,
-                                               .encoding = asked_.encoding,
-                                               .decoder = interop::iconv_decoder(asked_.encoding),
-                                               .limits = asked_.limits});
+    void read_file(const bytes& whole) {
+        file_ = stepmap::p21::read_bytes(whole, {.strict = asked_.strict,
+                                                 .encoding = asked_.encoding,
+                                                 .decoder = interop::iconv_decoder(asked_.encoding),
+                                                 .limits = asked_.limits});
         print(file_.diagnostics());
     }
 
@@ -176,11 +173,11 @@ private:
         return model_;
     }
 
-    [[nodiscard]] nlohmann::ordered_json parse(const input& whole) const {
-        return interop::parse_json(whole.bytes, asked_.limits);
+    [[nodiscard]] nlohmann::ordered_json parse(const bytes& whole) const {
+        return interop::parse_json(whole.view(), asked_.limits);
     }
 
-    stepmap::mim::model convert(const input& whole) {
+    stepmap::mim::model convert(const bytes& whole) {
         model_ = interop::from_json<pdm>(parse(whole), asked_.limits);
         stepmap::to_mim_options options{.header = asked_.header, .comments = asked_.comments};
         for (const stepmap::protocol& known :

@@ -11,7 +11,7 @@
 #include <stepmap/modules/product_view_definition_relationship/arm.hpp>
 #include <stepmap/modules/property_assignment/arm.hpp>
 #include <stepmap/modules/security_classification/arm.hpp>
-#include <stepmap/protocols/literal_items.hpp>
+#include <stepmap/protocols/literal_items/arm.hpp>
 
 #include <array>
 #include <charconv>

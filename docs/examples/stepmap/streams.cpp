@@ -1,12 +1,12 @@
 #include "streams.hpp"
 
-#include <stepmap/interop/detail/printable.hpp>
-#include <stepmap/p21.hpp>
+#include <stepmap/p21/write.hpp>
 
 #include <algorithm>
+#include <cerrno>
 #include <cstdio>
 #include <iostream>
-#include <utility>
+#include <system_error>
 
 #ifdef _WIN32
 #include <fcntl.h>
@@ -19,6 +19,12 @@ namespace program {
 namespace {
 
 namespace p21 = stepmap::p21;
+
+[[noreturn]] void refuse_stream(const std::string& verb) {
+    const std::string why = std::generic_category().message(errno);
+    throw stepmap::error(
+        stepmap::diagnostic{.code = "io", .message = "cannot " + verb + " '-': " + why});
+}
 
 bool output_is_terminal() {
 #ifdef _WIN32
@@ -49,26 +55,20 @@ void use_binary_streams() {
 #endif
 }
 
-input read_input(const std::string& name, const stepmap::limits& bounds) {
-    auto [owner, bytes] = name == "-" ? p21::detail::bytes_of_stream(std::cin, bounds)
-                                      : p21::detail::bytes_of_file(name, bounds);
-    if (name == "-" && std::ferror(stdin) != 0)
-        p21::detail::refuse_io("read", name);
-    return {std::move(owner), bytes};
-}
-
-stepmap::mim::model read_part21(input whole, const p21::read_options& options) {
-    return p21::detail::load({std::move(whole.owner), whole.bytes}, options);
+p21::bytes read_input(const std::string& name, const stepmap::limits& bounds) {
+    if (name != "-")
+        return p21::bytes::of_file(name, bounds);
+    p21::bytes whole = p21::bytes::of_stream(std::cin, bounds);
+    if (std::ferror(stdin) != 0)
+        refuse_stream("read");
+    return whole;
 }
 
 void write_result(const std::string& name, std::string_view text) {
-    if (name != "-") {
-        p21::detail::output_file file(name);
-        file.write(text);
-        file.commit();
-    } else if (!(std::cout << text << std::flush)) {
-        p21::detail::refuse_io("write", name);
-    }
+    if (name != "-")
+        p21::write_bytes(text, name);
+    else if (!(std::cout << text << std::flush))
+        refuse_stream("write");
 }
 
 void write_result(const std::string& name, const stepmap::mim::model& file) {
@@ -78,10 +78,6 @@ void write_result(const std::string& name, const stepmap::mim::model& file) {
         write_result(name, printable_lines(p21::write_string(file)));
     else
         p21::write(file, std::cout);
-}
-
-std::string printable(std::string_view text) {
-    return stepmap::interop::detail::printable(text);
 }
 
 void print_message(std::string_view line) {

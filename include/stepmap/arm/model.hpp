@@ -78,7 +78,7 @@ public:
         boost::mp11::mp_transform<ref, typename detail::named_by<Schema, Select>::type>,
         boost::variant2::variant>;
 
-    model() : objects(detail::object_table(compiled_schema<Schema>::registry())) {}
+    model() : objects(detail::object_table(compiled_schema<Schema>::arm_schema())) {}
 
     /// Adds an object and returns the reference to it.
     template <class Entity>
@@ -117,9 +117,10 @@ private:
 
     [[noreturn]] void refuse_stranger(any_ref object) const {
         detail::table_of(*this).require(object.key());
-        stepmap::detail::refuse("wrong-object-type",
-                                detail::table_of(*this).describe(object.key()) +
-                                    " cannot stand in this reference or SELECT");
+        stepmap::detail::refuse(
+            "wrong-object-type",
+            detail::table_of(*this).describe(object.key()) +
+                " cannot stand in this reference or SELECT; is an arm::based_on missing from a module's arm_selects?");
     }
 
     template <class Self, class Visitor, class First, class... Rest>

@@ -4,6 +4,7 @@
 #include <stepmap/arm/detail/object_table.hpp>
 #include <stepmap/arm/origin.hpp>
 #include <stepmap/arm/ref.hpp>
+#include <stepmap/express/detail/number_set.hpp>
 
 #include <cstddef>
 #include <optional>

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <stepmap/arm/objects.hpp>
+#include <stepmap/express/detail/config.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -20,27 +21,11 @@ public:
         std::string_view attribute{};
     };
 
-    explicit usage_index(const objects& model) : model_(&model) {
-        const detail::object_table& table = detail::table_of(model);
-        first_.resize(table.last_key() + std::size_t{3});
-        for_each_reference(
-            table, [&](object_key, std::size_t, object_key target) { ++first_[target + 2]; });
-        for (std::size_t at = 1; at < first_.size(); ++at)
-            first_[at] += first_[at - 1];
-        usages_.resize(first_.back());
-        for_each_reference(table, [&](object_key user, std::size_t member, object_key target) {
-            usages_[first_[target + 1]++] = {any_ref(user),
-                                             table.info(user).attributes[member].name};
-        });
-    }
+    explicit STEPMAP_DETAIL_DECL usage_index(const objects& model);
     explicit usage_index(const objects&& model) = delete;
 
     /// Every reference to `object`, in the order of the users' keys.
-    [[nodiscard]] std::vector<usage> usages_of(any_ref object) const {
-        if (object.key() + std::size_t{2} >= first_.size())
-            return {};
-        return {usages_.data() + first_[object.key()], usages_.data() + first_[object.key() + 1]};
-    }
+    [[nodiscard]] STEPMAP_DETAIL_DECL std::vector<usage> usages_of(any_ref object) const;
 
     /// The objects of `Entity` and its subtypes that refer to `object`, each once. With
     /// `attribute`, only those that do so through that one.
@@ -58,36 +43,10 @@ public:
 
     /// What is assigned to `object`: all that hold it in an extensible SELECT of items, such as
     /// its approvals, dates, people, classes, identifiers, documents and properties.
-    [[nodiscard]] std::vector<any_ref> assigned_to(any_ref object) const {
-        std::vector<any_ref> found;
-        for (const usage& next : usages_of(object))
-            for (const std::string_view name :
-                 {"items", "item", "assigned_to", "is_assigned_to", "described_element"})
-                if (next.attribute == name && is_extensible(next))
-                    found.push_back(next.user);
-        return found;
-    }
+    [[nodiscard]] STEPMAP_DETAIL_DECL std::vector<any_ref> assigned_to(any_ref object) const;
 
 private:
-    [[nodiscard]] bool is_extensible(const usage& of) const {
-        const detail::entity_info& user = detail::table_of(*model_).info(of.user.key());
-        for (const detail::attribute_info& attribute : user.attributes)
-            if (attribute.name == of.attribute)
-                return attribute.type->element.targets.size == 0;
-        return false;
-    }
-
-    template <class Visit>
-    static void for_each_reference(const detail::object_table& table, Visit visit) {
-        for (object_key key = 1; key <= table.last_key(); ++key)
-            for (std::size_t member = 0;
-                 table.alive(key) && member < table.info(key).attributes.size; ++member) {
-                const detail::values targets = table.attribute(key, member);
-                for (std::size_t at = 0; targets.type->refers() && at < targets.size(); ++at)
-                    if (table.alive(targets[at].key))
-                        visit(key, member, targets[at].key);
-            }
-    }
+    [[nodiscard]] STEPMAP_DETAIL_DECL bool is_extensible(const usage& of) const;
 
     const objects* model_;
     std::vector<std::size_t> first_;
@@ -95,3 +54,7 @@ private:
 };
 
 } // namespace stepmap::arm
+
+#if STEPMAP_DETAIL_BODIES
+#include <stepmap/arm/detail/usage_index.ipp>
+#endif

@@ -1,8 +1,8 @@
 #pragma once
 
-#include <stepmap/express/detail/containers.hpp>
 #include <stepmap/express/diagnostic.hpp>
 
+#include <memory>
 #include <stdexcept>
 #include <string>
 #include <utility>
@@ -23,7 +23,7 @@ class error : public std::runtime_error {
 public:
     explicit error(std::vector<diagnostic> findings)
         : std::runtime_error(describe(findings)),
-          findings_(new std::vector<diagnostic>(std::move(findings))) {}
+          findings_(std::make_shared<const std::vector<diagnostic>>(std::move(findings))) {}
 
     explicit error(diagnostic finding) : error(std::vector<diagnostic>{std::move(finding)}) {}
 
@@ -40,13 +40,20 @@ private:
     }
 
     // Shared, so that copying the exception cannot throw.
-    detail::shared<const std::vector<diagnostic>> findings_;
+    std::shared_ptr<const std::vector<diagnostic>> findings_;
 };
 
 namespace detail {
 
 [[noreturn]] inline void refuse(const char* code, std::string message) {
     throw error(diagnostic{.code = code, .message = std::move(message)});
+}
+
+/// Hands over the findings, or throws them if one is an error.
+inline std::vector<diagnostic> unless_errors(std::vector<diagnostic> findings) {
+    if (has_errors(findings))
+        throw error(std::move(findings));
+    return findings;
 }
 
 } // namespace detail

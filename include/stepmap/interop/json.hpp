@@ -1,11 +1,11 @@
 #pragma once
 
 #include <stepmap/arm/model.hpp>
+#include <stepmap/express/detail/check_size.hpp>
 #include <stepmap/express/limits.hpp>
 #include <stepmap/interop/detail/json_parser.hpp>
 #include <stepmap/interop/detail/json_reader.hpp>
 #include <stepmap/interop/detail/json_writer.hpp>
-#include <stepmap/p21/detail/input.hpp>
 
 #include <nlohmann/json.hpp>
 
@@ -43,7 +43,7 @@ namespace stepmap::interop {
 /// `error`, with line and column, on a syntax error, a repeated member name, or past a limit.
 [[nodiscard]] inline nlohmann::ordered_json parse_json(std::string_view bytes,
                                                        const limits& bounds = {}) {
-    p21::detail::check_size(bytes.size(), bounds);
+    stepmap::detail::check_size(bytes.size(), bounds);
     return detail::parse_encoded_json(bytes, bounds);
 }
 

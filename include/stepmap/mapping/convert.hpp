@@ -69,10 +69,7 @@ template <class Schema>
 /// Typed access to those instances of `file` whose entities the schema declares.
 template <class Schema>
 [[nodiscard]] mim::view view_of(const mim::model& file) {
-    detail::report ignored;
-    const detail::shared instances(new mim::detail::index(
-        mim::detail::store_of(file), compiled_schema<Schema>::plan().mim, ignored));
-    return {file, *instances, instances.owner()};
+    return compiled_schema<Schema>::view(file);
 }
 template <class Schema>
 mim::view view_of(const mim::model&& file) = delete;

@@ -1,29 +1,15 @@
 #pragma once
 
 #include <stepmap/arm/objects.hpp>
-#include <stepmap/express/detail/report.hpp>
+#include <stepmap/express/detail/config.hpp>
 #include <stepmap/mim/view.hpp>
 
 #include <string>
-#include <utility>
 
 namespace stepmap {
 
 namespace detail {
-
-/// A diagnostic placed at an ARM object, and at its instance if it has one.
-inline diagnostic finding_at(const arm::detail::object_table& model, object_key key, severity level,
-                             const char* code, const std::string& message) {
-    diagnostic found{
-        .severity = level, .code = code, .message = model.describe(key) + ": " + message};
-    found.object = key;
-    if (const auto from = model.origin_of(key)) {
-        found.instance = from->instance;
-        found.message = '#' + std::to_string(from->instance) + ' ' + found.message;
-    }
-    return found;
-}
-
+class report;
 } // namespace detail
 
 /// Where a module's rules report. A rule is named by its label, as `Time_offset.WR1`.
@@ -33,25 +19,15 @@ public:
     rule_report(detail::report& log, const mim::detail::index& file) : log_(&log), file_(&file) {}
 
     /// For ARM rules: `object` breaks the rule.
-    void broken(arm::any_ref object, const std::string& rule, const std::string& message,
-                severity level = severity::error) {
-        add(detail::finding_at(arm::detail::table_of(*model_), object.key(), level, "rule",
-                               rule + ": " + message),
-            rule);
-    }
+    STEPMAP_DETAIL_DECL void broken(arm::any_ref object, const std::string& rule,
+                                    const std::string& message, severity level = severity::error);
 
     /// For MIM rules: `instance` breaks the rule.
-    void broken(const mim::instance& instance, const std::string& rule, const std::string& message,
-                severity level = severity::error) {
-        add(file_->finding(level, "rule", mim::detail::slot_of(instance), rule + ": " + message),
-            rule);
-    }
+    STEPMAP_DETAIL_DECL void broken(const mim::instance& instance, const std::string& rule,
+                                    const std::string& message, severity level = severity::error);
 
 private:
-    void add(diagnostic found, const std::string& rule) {
-        found.rule = rule;
-        log_->add(std::move(found));
-    }
+    STEPMAP_DETAIL_DECL void add(diagnostic found, const std::string& rule);
 
     detail::report* log_;
     const arm::objects* model_ = nullptr;
@@ -59,3 +35,7 @@ private:
 };
 
 } // namespace stepmap
+
+#if STEPMAP_DETAIL_BODIES
+#include <stepmap/mapping/detail/rule_report.ipp>
+#endif

@@ -66,15 +66,18 @@ struct use<Seen, Module, false> {
 
 template <class Extension>
 using extension_in = typename Extension::extension;
+template <class Listed>
+using is_extension = mp11::mp_valid<extension_in, Listed>;
 
 template <class Modules>
 struct composition;
 template <class... Modules>
 struct composition<mp11::mp_list<Modules...>> {
     using entities = mp11::mp_append<list_from<decltype(Modules::arm_entities)>...>;
-    using extensions =
-        mp11::mp_transform<extension_in,
-                           mp11::mp_append<list_from<decltype(Modules::arm_selects)>...>>;
+    using selects = mp11::mp_append<list_from<decltype(Modules::arm_selects)>...>;
+    static_assert(mp11::mp_all_of<selects, is_extension>::value,
+                  "stepmap: each of a module's arm_selects must derive from arm::based_on");
+    using extensions = mp11::mp_transform<extension_in, selects>;
 };
 
 } // namespace detail

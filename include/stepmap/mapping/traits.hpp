@@ -1,7 +1,7 @@
 #pragma once
 
 #include <stepmap/arm/entity.hpp>
-#include <stepmap/mapping/detail/clause_data.hpp>
+#include <stepmap/mapping/detail/compile/clause_data.hpp>
 #include <stepmap/path/path.hpp>
 
 #include <boost/hana/basic_tuple.hpp>
@@ -35,7 +35,8 @@ class clause {
     using trait = detail::trait;
 
 public:
-    constexpr explicit clause(const detail::clause_data& made) : data_(made) {}
+    constexpr explicit clause(const detail::clause_data& made, detail::source_line line = {})
+        : data_(made), line_(line) {}
 
     /// Records the number of the standard's clause that the path comes from.
     [[nodiscard]] constexpr clause at(const char* number) const {
@@ -61,7 +62,7 @@ public:
 
     /// A protocol's spelling: left out by strict reading, and written only where the protocol or
     /// the instance at hand lacks the module's own.
-    [[nodiscard]] constexpr clause spelling() const { return with_trait(trait::lenient); }
+    [[nodiscard]] constexpr clause spelling() const { return with_trait(trait::spelling); }
 
     /// A repair or guess: a reported, read-only fallback that strict reading leaves out.
     [[nodiscard]] constexpr clause tolerated(const char* remark,
@@ -172,6 +173,7 @@ public:
     }
 
     friend constexpr const detail::clause_data& data_of(const clause& of) { return of.data_; }
+    friend constexpr detail::source_line line_of(const clause& of) { return of.line_; }
 
 private:
     [[nodiscard]] constexpr clause with_trait(trait added) const {
@@ -187,37 +189,43 @@ private:
     }
 
     detail::clause_data data_;
+    detail::source_line line_;
 };
 
 /// The MIM element of the entity: an instance is such an object where the path holds. Several are
 /// alternatives, and the first that can take the object's values is written.
-constexpr clause element(const path& text) {
-    return clause({.kind = detail::clause_kind::element, .text = text});
+constexpr clause element(const path& text,
+                         detail::source_line line = detail::source_line::of_caller()) {
+    return clause({.kind = detail::clause_kind::element, .text = text}, line);
 }
 
 /// A path for the attribute `Member`. Several are alternatives.
 template <auto Member>
-constexpr clause map(const path& text) {
+constexpr clause map(const path& text,
+                     detail::source_line line = detail::source_line::of_caller()) {
     return clause({.kind = detail::clause_kind::attribute,
                    .text = text,
-                   .attribute = detail::member_name<Member>});
+                   .attribute = detail::member_name<Member>},
+                  line);
 }
 
 /// A value for a MIM attribute that nothing maps to. It is written in each new instance of the
 /// path's first entity that the object needs, unless the path's first attribute has a value.
-constexpr clause fill(const path& text) {
-    return clause({.kind = detail::clause_kind::fill, .text = text});
+constexpr clause fill(const path& text,
+                      detail::source_line line = detail::source_line::of_caller()) {
+    return clause({.kind = detail::clause_kind::fill, .text = text}, line);
 }
 
 /// Where an instance fits both this mapping and that of `Entity` or a subtype, this one wins.
 template <class Entity>
-constexpr clause precedes() {
-    return clause({.kind = detail::clause_kind::precedes, .entity = Entity::entity_name});
+constexpr clause precedes(detail::source_line line = detail::source_line::of_caller()) {
+    return clause({.kind = detail::clause_kind::precedes, .entity = Entity::entity_name}, line);
 }
 
 /// Each object gets helper instances of this entity to itself. Others are shared where equal.
-constexpr clause unshared(const char* entity) {
-    return clause({.kind = detail::clause_kind::unshared, .text = entity});
+constexpr clause unshared(const char* entity,
+                          detail::source_line line = detail::source_line::of_caller()) {
+    return clause({.kind = detail::clause_kind::unshared, .text = entity}, line);
 }
 
 } // namespace stepmap

@@ -1,9 +1,10 @@
 #pragma once
 
+#include <stepmap/express/detail/config.hpp>
+#include <stepmap/express/detail/declaration.hpp>
 #include <stepmap/express/error.hpp>
 #include <stepmap/express/fixed_string.hpp>
-#include <stepmap/mim/detail/index.hpp>
-#include <stepmap/mim/detail/type_check.hpp>
+#include <stepmap/mim/detail/forward.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -18,26 +19,24 @@ class instance;
 namespace detail {
 
 /// The place of `name` among the entity's own attributes; -1 if it is not there.
-constexpr int own_position(const declaration& entity, const char* name) {
+constexpr int own_position(const stepmap::detail::declaration& entity, const char* name) {
     for (std::size_t at = 0; at < entity.attributes.size; ++at)
         if (stepmap::detail::same_name(entity.attributes.first[at].name, name))
             return static_cast<int>(at);
     return -1;
 }
 
-inline table_index attribute_number(const catalog& known, name_hash entity, int position) {
-    const table_index owner = known.source().find(entity);
-    return owner == no_index
-               ? no_index
-               : static_cast<table_index>(known.own_attributes(owner).first + position);
-}
+/// An attribute, by the entity that declares it and its place among that one's own.
+struct attribute_id {
+    stepmap::detail::name_hash entity;
+    int position;
+};
 
 template <class Entity, fixed_string Name>
-table_index attribute_number(const catalog& known) {
+consteval attribute_id id_of_attribute() {
     constexpr int position = own_position(Entity::declared, Name.text);
     static_assert(position >= 0, "stepmap: name an attribute by the entity that declares it");
-    constexpr name_hash entity = Entity::declared.hash;
-    return attribute_number(known, entity, position);
+    return {Entity::declared.hash, position};
 }
 
 inline slot slot_of(const instance& of);
@@ -48,51 +47,25 @@ inline slot slot_of(const instance& of);
 /// missing, or of another type. A type name around the value, as in `IDENTIFIER('x')`, is passed.
 class parameter {
 public:
-    parameter(const detail::index* of, detail::slot at, const detail::cell* value)
-        : index_(of), at_(at), value_(value) {
-        if (is(detail::cell_kind::typed) && value_->link != 0)
-            ++value_;
-    }
+    STEPMAP_DETAIL_DECL parameter(const detail::index* of, detail::slot at,
+                                  const detail::cell* value);
 
-    [[nodiscard]] bool is_set() const { return value_ != nullptr && !is(detail::cell_kind::unset); }
+    [[nodiscard]] STEPMAP_DETAIL_DECL bool is_set() const;
 
     /// A string in UTF-8, or an enumeration value in lower case.
-    [[nodiscard]] std::optional<std::string> text() const {
-        if (is(detail::cell_kind::enumeration))
-            return stepmap::detail::lower_case(keyword_of(*value_));
-        if (!is(detail::cell_kind::string))
-            return std::nullopt;
-        std::string buffer;
-        detail::report ignored;
-        return std::string(index_->text(*value_, at_, buffer, ignored));
-    }
+    [[nodiscard]] STEPMAP_DETAIL_DECL std::optional<std::string> text() const;
 
-    [[nodiscard]] std::optional<std::int64_t> integer() const {
-        std::int64_t number = 0;
-        if (value_ != nullptr && whole_number(*value_, number))
-            return number;
-        return std::nullopt;
-    }
+    [[nodiscard]] STEPMAP_DETAIL_DECL std::optional<std::int64_t> integer() const;
 
-    [[nodiscard]] std::optional<double> real() const {
-        double number = 0;
-        if ((is(detail::cell_kind::real) || is(detail::cell_kind::integer)) &&
-            to_real(*value_, number))
-            return number;
-        return std::nullopt;
-    }
+    [[nodiscard]] STEPMAP_DETAIL_DECL std::optional<double> real() const;
 
     /// The instance referred to.
-    [[nodiscard]] inline instance target() const;
+    [[nodiscard]] STEPMAP_DETAIL_DECL instance target() const;
 
     /// The instances that an aggregate refers to.
-    [[nodiscard]] inline std::vector<instance> targets() const;
+    [[nodiscard]] STEPMAP_DETAIL_DECL std::vector<instance> targets() const;
 
 private:
-    [[nodiscard]] bool is(detail::cell_kind kind) const {
-        return value_ != nullptr && value_->kind == kind;
-    }
-
     const detail::index* index_;
     detail::slot at_;
     const detail::cell* value_;
@@ -110,49 +83,34 @@ public:
     bool operator==(const instance& other) const noexcept { return at_ == other.at_; }
 
     /// Its number in the file; 0 for a null instance.
-    [[nodiscard]] instance_id id() const { return *this ? index_->file().id(at_) : 0; }
+    [[nodiscard]] STEPMAP_DETAIL_DECL instance_id id() const;
 
     /// Whether it is an `Entity` or a subtype; for a SELECT, whether it is a member.
     template <class Entity>
     [[nodiscard]] bool is() const {
-        constexpr detail::name_hash entity = Entity::declared.hash;
+        constexpr auto entity = Entity::declared.hash;
         return is(entity);
     }
 
     /// The attribute `Name` that `Entity` declares: `get<product, "id">()`.
     template <class Entity, fixed_string Name>
     [[nodiscard]] parameter get() const {
-        return get(*this ? detail::attribute_number<Entity, Name>(index_->known())
-                         : detail::no_index);
+        return get(detail::id_of_attribute<Entity, Name>());
     }
 
     /// The instances that refer to this one through that attribute, as `USEDIN` gives them.
     template <class Entity, fixed_string Name>
     [[nodiscard]] std::vector<instance> used_in() const {
-        return used_in(*this ? detail::attribute_number<Entity, Name>(index_->known())
-                             : detail::no_index);
+        return used_in(detail::id_of_attribute<Entity, Name>());
     }
 
 private:
     friend detail::slot detail::slot_of(const instance& of);
 
-    [[nodiscard]] bool is(detail::name_hash entity) const {
-        const auto type = *this ? index_->known().source().find(entity) : detail::no_index;
-        return type != detail::no_index && index_->is_a(at_, type);
-    }
-
-    [[nodiscard]] parameter get(detail::table_index attribute) const {
-        return {index_, at_,
-                attribute == detail::no_index ? nullptr : index_->value(at_, attribute)};
-    }
-
-    [[nodiscard]] std::vector<instance> used_in(detail::table_index attribute) const {
-        std::vector<instance> found;
-        if (attribute != detail::no_index)
-            for (const auto& user : index_->users(at_, attribute))
-                found.emplace_back(*index_, user.from);
-        return found;
-    }
+    [[nodiscard]] STEPMAP_DETAIL_DECL bool is(stepmap::detail::name_hash entity) const;
+    [[nodiscard]] STEPMAP_DETAIL_DECL parameter get(detail::attribute_id which) const;
+    [[nodiscard]] STEPMAP_DETAIL_DECL std::vector<instance>
+    used_in(detail::attribute_id which) const;
 
     const detail::index* index_ = nullptr;
     detail::slot at_ = detail::no_slot;
@@ -162,17 +120,8 @@ inline detail::slot detail::slot_of(const instance& of) {
     return of.at_;
 }
 
-inline instance parameter::target() const {
-    return is(detail::cell_kind::reference) ? instance(*index_, value_->link) : instance();
-}
-
-inline std::vector<instance> parameter::targets() const {
-    std::vector<instance> found;
-    if (is(detail::cell_kind::list))
-        for (const detail::cell& member : detail::children(*value_))
-            if (member.kind == detail::cell_kind::reference && member.link != detail::no_slot)
-                found.emplace_back(*index_, member.link);
-    return found;
-}
-
 } // namespace stepmap::mim
+
+#if STEPMAP_DETAIL_BODIES
+#include <stepmap/mim/detail/instance.ipp>
+#endif

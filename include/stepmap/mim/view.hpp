@@ -1,7 +1,7 @@
 #pragma once
 
+#include <stepmap/express/detail/config.hpp>
 #include <stepmap/express/error.hpp>
-#include <stepmap/mim/detail/index.hpp>
 #include <stepmap/mim/instance.hpp>
 #include <stepmap/mim/model.hpp>
 
@@ -24,37 +24,28 @@ public:
         : file_(&file), index_(&instances), owner_(std::move(owner)) {}
 
     /// The instance of that id; null if there is none.
-    instance operator[](instance_id id) const { return {*index_, index_->file().find(id)}; }
+    STEPMAP_DETAIL_DECL instance operator[](instance_id id) const;
 
     /// Every instance of `Entity` and its subtypes, in the order of the file.
     template <class Entity>
     [[nodiscard]] std::vector<instance> all() const {
-        constexpr detail::name_hash entity = Entity::declared.hash;
-        return all(index_->known().source().find(entity));
+        constexpr auto entity = Entity::declared.hash;
+        return all(entity);
     }
 
     /// The instance's record with one attribute changed, for `model::replace`. It takes what
     /// converts to a `value`, and needs mim/record.hpp.
     template <class Entity, fixed_string Name, class Value = value>
     [[nodiscard]] auto with(instance_id id, Value changed) const {
-        return with(id, detail::attribute_number<Entity, Name>(index_->known()),
-                    std::move(changed));
+        return with(id, detail::id_of_attribute<Entity, Name>(), std::move(changed));
     }
 
 private:
-    [[nodiscard]] std::vector<instance> all(detail::table_index entity) const {
-        std::vector<instance> found;
-        bool any = false;
-        for (const detail::layout& shape : index_->layouts())
-            any = any || (entity < shape.kinds.size() && shape.kinds[entity] != 0);
-        for (std::size_t at = 0; any && at < index_->instances().size(); ++at)
-            if (index_->is_a(index_->instances()[at], entity))
-                found.emplace_back(*index_, index_->instances()[at]);
-        return found;
-    }
+    [[nodiscard]] STEPMAP_DETAIL_DECL std::vector<instance>
+    all(stepmap::detail::name_hash name) const;
 
-    [[nodiscard]] inline record with(instance_id id, detail::table_index attribute,
-                                     value changed) const;
+    [[nodiscard]] STEPMAP_DETAIL_DECL record with(instance_id id, detail::attribute_id which,
+                                                  value changed) const;
 
     const model* file_;
     const detail::index* index_;
@@ -62,3 +53,7 @@ private:
 };
 
 } // namespace stepmap::mim
+
+#if STEPMAP_DETAIL_BODIES
+#include <stepmap/mim/detail/view.ipp>
+#endif

@@ -1,23 +1,6 @@
 #pragma once
 
 #include <stepmap/mapping.hpp>
-#include <stepmap/modules/date_time/arm.hpp>
-
 #include <stepmap/modules/date_time/mapping.hpp>
-#include <stepmap/modules/date_time/mim.hpp>
+#include <stepmap/modules/date_time/module.hpp>
 #include <stepmap/modules/date_time/rules.hpp>
-
-namespace stepmap::modules {
-
-/// ISO/TS 10303-1010: dates, times and zones.
-struct date_time : application_module, detail::date_time_rules {
-    static constexpr const char* name = "Date_time";
-    static constexpr int part = 1010;
-    static constexpr auto arm_entities =
-        types<arm::Calendar_date, arm::Time_offset, arm::Local_time, arm::Date_time>;
-    static constexpr auto mim_declarations =
-        types<mim::calendar_date, mim::date_and_time, mim::ordinal_date,
-              mim::week_of_year_and_day_date, mim::year_month>;
-};
-
-} // namespace stepmap::modules

@@ -1,22 +1,7 @@
 #pragma once
 
 #include <stepmap/mapping.hpp>
-#include <stepmap/modules/document_and_version_identification/arm.hpp>
 #include <stepmap/modules/document_and_version_identification/mapping.hpp>
-#include <stepmap/modules/document_and_version_identification/mim.hpp>
+#include <stepmap/modules/document_and_version_identification/module.hpp>
 #include <stepmap/modules/document_and_version_identification/rules.hpp>
 #include <stepmap/modules/product_version.hpp>
-
-namespace stepmap::modules {
-
-/// ISO/TS 10303-1121: managed documents and their versions.
-struct document_and_version_identification : application_module,
-                                             detail::document_and_version_identification_rules {
-    static constexpr const char* name = "Document_and_version_identification";
-    static constexpr int part = 1121;
-    static constexpr auto uses = types<product_version>;
-    static constexpr auto arm_entities = types<arm::Document, arm::Document_version>;
-    static constexpr auto mim_declarations = types<mim::product_related_product_category>;
-};
-
-} // namespace stepmap::modules

@@ -1,23 +1,6 @@
 #pragma once
 
 #include <stepmap/mapping.hpp>
-#include <stepmap/modules/foundation_representation/arm.hpp>
 #include <stepmap/modules/foundation_representation/mapping.hpp>
-#include <stepmap/modules/foundation_representation/mim.hpp>
+#include <stepmap/modules/foundation_representation/module.hpp>
 #include <stepmap/modules/foundation_representation/rules.hpp>
-
-namespace stepmap::modules {
-
-/// ISO/TS 10303-1006: representations, and text values in them.
-struct foundation_representation : application_module, detail::foundation_representation_rules {
-    static constexpr const char* name = "Foundation_representation";
-    static constexpr int part = 1006;
-    static constexpr auto arm_entities =
-        types<arm::Representation_context, arm::Representation_item,
-              arm::String_representation_item, arm::Representation>;
-    static constexpr auto mim_declarations =
-        types<mim::representation, mim::descriptive_representation_item, mim::id_attribute,
-              mim::description_attribute>;
-};
-
-} // namespace stepmap::modules

@@ -1,19 +1,5 @@
 #pragma once
 
 #include <stepmap/mapping.hpp>
-#include <stepmap/modules/independent_property/arm.hpp>
 #include <stepmap/modules/independent_property/mapping.hpp>
-#include <stepmap/modules/independent_property/mim.hpp>
-
-namespace stepmap::modules {
-
-/// ISO/TS 10303-1036: kinds of property, apart from what has them.
-struct independent_property : application_module {
-    static constexpr const char* name = "Independent_property";
-    static constexpr int part = 1036;
-    static constexpr auto arm_entities =
-        types<arm::Independent_property, arm::Independent_property_relationship>;
-    static constexpr auto mim_declarations = types<mim::general_property_relationship>;
-};
-
-} // namespace stepmap::modules
+#include <stepmap/modules/independent_property/module.hpp>

@@ -1,20 +1,6 @@
 #pragma once
 
 #include <stepmap/mapping.hpp>
-#include <stepmap/modules/product_identification/arm.hpp>
 #include <stepmap/modules/product_identification/mapping.hpp>
-#include <stepmap/modules/product_identification/mim.hpp>
+#include <stepmap/modules/product_identification/module.hpp>
 #include <stepmap/modules/product_identification/rules.hpp>
-
-namespace stepmap::modules {
-
-/// ISO/TS 10303-1017: products.
-struct product_identification : application_module, detail::product_identification_rules {
-    static constexpr const char* name = "Product_identification";
-    static constexpr int part = 1017;
-    static constexpr auto arm_entities = types<arm::Product>;
-    static constexpr auto mim_declarations =
-        types<mim::product, mim::application_protocol_definition>;
-};
-
-} // namespace stepmap::modules

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <stepmap/mim/detail/charset.hpp>
-#include <stepmap/p21/detail/encoding_names.hpp>
+#include <stepmap/express/detail/config.hpp>
+#include <stepmap/mim/detail/text/conversion.hpp>
 
 #include <memory>
 #include <string>
@@ -48,8 +48,10 @@ inline const mim::detail::conversion& detail::conversion_of(const decoder& held)
 
 /// Whether `encoding` needs no decoder: UTF-8, UTF-16, ISO 8859-1 to -9, Windows-1250 to -1252 and
 /// KOI8-R, under their usual names, in any case and with any punctuation.
-inline bool is_built_in(std::string_view encoding) {
-    return detail::built_in_encoding(encoding) != nullptr;
-}
+STEPMAP_DETAIL_DECL bool is_built_in(std::string_view encoding);
 
 } // namespace stepmap::p21
+
+#if STEPMAP_DETAIL_BODIES
+#include <stepmap/p21/detail/encoding.ipp>
+#endif

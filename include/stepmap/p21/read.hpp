@@ -1,8 +1,8 @@
 #pragma once
 
+#include <stepmap/express/detail/config.hpp>
 #include <stepmap/mim/model.hpp>
-#include <stepmap/p21/detail/input.hpp>
-#include <stepmap/p21/detail/load.hpp>
+#include <stepmap/p21/bytes.hpp>
 #include <stepmap/p21/read_options.hpp>
 
 #include <filesystem>
@@ -14,20 +14,23 @@
 namespace stepmap::p21 {
 
 /// Reads a Part 21 file. The model does not depend on the file afterwards.
-[[nodiscard]] inline mim::model read_file(const std::filesystem::path& path,
-                                          const read_options& options = {}) {
-    return detail::load(detail::bytes_of_file(path, options.limits), options);
-}
+[[nodiscard]] STEPMAP_DETAIL_DECL mim::model read_file(const std::filesystem::path& path,
+                                                       const read_options& options = {});
 
 /// Reads a stream to its end. Open it in binary mode if its line ends are to be kept.
-[[nodiscard]] inline mim::model read(std::istream& stream, const read_options& options = {}) {
-    return detail::load(detail::bytes_of_stream(stream, options.limits), options);
-}
+[[nodiscard]] STEPMAP_DETAIL_DECL mim::model read(std::istream& stream,
+                                                  const read_options& options = {});
 
 /// Reads the content of a Part 21 file from memory. The model keeps a copy.
-[[nodiscard]] inline mim::model read_string(std::string_view text,
-                                            const read_options& options = {}) {
-    return detail::load(detail::bytes_of_text(text, options.limits), options);
-}
+[[nodiscard]] STEPMAP_DETAIL_DECL mim::model read_string(std::string_view text,
+                                                         const read_options& options = {});
+
+/// Reads the content of a Part 21 file without copying it. The model shares the bytes.
+[[nodiscard]] STEPMAP_DETAIL_DECL mim::model read_bytes(const bytes& content,
+                                                        const read_options& options = {});
 
 } // namespace stepmap::p21
+
+#if STEPMAP_DETAIL_BODIES
+#include <stepmap/p21/detail/read.ipp>
+#endif

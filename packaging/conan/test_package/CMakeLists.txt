@@ -5,3 +5,6 @@ find_package(stepmap CONFIG REQUIRED)
 
 add_executable(envelope ../../../docs/examples/envelope.cpp)
 target_link_libraries(envelope PRIVATE stepmap::stepmap)
+
+add_executable(first_look ../../../docs/examples/first_look.cpp)
+target_link_libraries(first_look PRIVATE stepmap::pdm)

@@ -2,7 +2,7 @@
 
 #include <stepmap/arm/detail/member_type.hpp>
 #include <stepmap/arm/entity.hpp>
-#include <stepmap/express/detail/names.hpp>
+#include <stepmap/express/detail/name_hash.hpp>
 
 #include <boost/hana/basic_tuple.hpp>
 
@@ -24,13 +24,18 @@ struct redeclaration {
     const char* attribute = "";
 };
 
+/// In place of a member's number.
+inline constexpr int no_member = -1;
+
 /// An ARM entity as constant data. All that is instantiated for each entity is in this file.
 struct entity_info {
+    static constexpr std::size_t most_redeclarations = 4;
+
     const char* name = "";
     stepmap::detail::name_hash hash = 0;
     slice<attribute_info> attributes{};
     slice<const char*> supertypes{};
-    redeclaration redeclared[4]{};
+    redeclaration redeclared[most_redeclarations]{};
     std::size_t redeclarations = 0;
     bool is_abstract = false;
     void* (*create)(const void* original) = nullptr; ///< A copy, or a blank one for null.
@@ -50,12 +55,12 @@ struct entity_info {
     }
     constexpr void take(abstract* /*clause*/) { is_abstract = true; }
 
-    /// The place of the member `member_name`; -1 if there is none.
+    /// The place of the member `member_name`, or `no_member`.
     [[nodiscard]] constexpr int find(const char* member_name) const {
         for (std::size_t at = 0; at < attributes.size; ++at)
             if (stepmap::detail::same_name(attributes.first[at].name, member_name))
                 return static_cast<int>(at);
-        return -1;
+        return no_member;
     }
 };
 

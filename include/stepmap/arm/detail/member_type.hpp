@@ -5,6 +5,7 @@
 #include <stepmap/arm/ref.hpp>
 #include <stepmap/arm/typed_value.hpp>
 #include <stepmap/express/detail/declaration.hpp>
+#include <stepmap/express/detail/words.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -35,7 +36,8 @@ struct scalar {
     std::int64_t integer = 0;
     double real = 0;
     object_key key = 0;
-    std::uint8_t alternative = 0; ///< Of a closed SELECT; for a typed value, 1 if it is a text.
+    std::uint8_t alternative = 0; ///< Of a closed SELECT.
+    bool is_text = false;         ///< Of a typed value.
 };
 
 /// What one value may be.
@@ -123,11 +125,11 @@ struct element<typed_value> {
     static constexpr element_type type{.kind = value_kind::typed};
     static scalar get(const typed_value& from) {
         if (const auto* text = boost::variant2::get_if<1>(&from.value))
-            return {.text = *text, .type = from.type, .alternative = 1};
+            return {.text = *text, .type = from.type, .is_text = true};
         return {.type = from.type, .real = *boost::variant2::get_if<0>(&from.value)};
     }
     static typed_value make(const scalar& from) {
-        if (from.alternative == 1)
+        if (from.is_text)
             return {std::string(from.type), std::string(from.text)};
         return {std::string(from.type), from.real};
     }

@@ -1,11 +1,12 @@
 #pragma once
 
 #include <stepmap/arm/detail/object_table.hpp>
-#include <stepmap/express/detail/containers.hpp>
+#include <stepmap/express/detail/number_set.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <iterator>
+#include <utility>
 
 namespace stepmap::arm::detail {
 

@@ -1,12 +1,13 @@
 #pragma once
 
-#include <stepmap/arm/detail/registry.hpp>
+#include <stepmap/arm/detail/arm_schema.hpp>
 #include <stepmap/arm/origin.hpp>
-#include <stepmap/express/detail/containers.hpp>
+#include <stepmap/express/detail/buffer.hpp>
 #include <stepmap/express/diagnostic.hpp>
 #include <stepmap/express/error.hpp>
 
 #include <cstddef>
+#include <cstdint>
 #include <memory>
 #include <optional>
 #include <string>
@@ -34,11 +35,11 @@ struct provenance {
     std::vector<diagnostic> diagnostics{};
 };
 
-/// Owns ARM objects of any of a registry's types. Each has its own allocation, so it never moves,
+/// Owns ARM objects of any entity of a schema. Each has its own allocation, so it never moves,
 /// and a key is never given twice, so an erased one is recognised.
 class object_table {
 public:
-    explicit object_table(const registry& types) : types_(&types), keys_(types.size()) {}
+    explicit object_table(const arm_schema& types) : types_(&types), keys_(types.size()) {}
 
     object_table(const object_table& other) : object_table(*other.types_) {
         keys_ = other.keys_;
@@ -63,7 +64,7 @@ public:
                 types()[owned.type].destroy(owned.object);
     }
 
-    [[nodiscard]] const registry& types() const { return *types_; }
+    [[nodiscard]] const arm_schema& types() const { return *types_; }
     [[nodiscard]] std::size_t size() const { return size_; }
     [[nodiscard]] object_key last_key() const { return static_cast<object_key>(entries_.size()); }
     void reserve(std::size_t count) { entries_.reserve(count); }
@@ -123,7 +124,7 @@ public:
     /// What `ancestor` calls `name`, be it renamed or derived here. Empty if it cannot be reached.
     [[nodiscard]] values attribute(object_key key, table_index ancestor, const char* name) const {
         const attribute_place place = types().locate(type(key), ancestor, name);
-        if (place.member < 0)
+        if (place.member == no_member)
             return {};
         const values own = attribute(key, static_cast<std::size_t>(place.member));
         if (*place.then == '\0')
@@ -154,10 +155,11 @@ public:
 
     /// As `Envelope 3 '123'`: type, key, and the first text of the object.
     [[nodiscard]] std::string describe(object_key key) const {
+        constexpr std::size_t longest_shown = 60;
         std::string text = std::string(info(key).name) + ' ' + shown_key(key);
         const values first = attribute(key, 0);
         if (first.type->element.kind == value_kind::string && first.size() == 1 &&
-            !first[0].text.empty() && first[0].text.size() <= 60)
+            !first[0].text.empty() && first[0].text.size() <= longest_shown)
             text += " '" + std::string(first[0].text) + "'";
         return text;
     }
@@ -191,7 +193,7 @@ private:
         shown_keys.swap(other.shown_keys);
     }
 
-    const registry* types_;
+    const arm_schema* types_;
     buffer<entry> entries_;
     buffer<buffer<object_key>> keys_;
     std::size_t size_ = 0;

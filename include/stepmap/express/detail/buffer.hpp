@@ -160,3 +160,15 @@ private:
 // NOLINTEND(bugprone-sizeof-expression, bugprone-multi-level-*)
 
 } // namespace stepmap::detail
+
+namespace stepmap::arm::detail {
+using stepmap::detail::buffer;
+} // namespace stepmap::arm::detail
+
+namespace stepmap::mim::detail {
+using stepmap::detail::buffer;
+} // namespace stepmap::mim::detail
+
+namespace stepmap::p21::detail {
+using stepmap::detail::buffer;
+} // namespace stepmap::p21::detail

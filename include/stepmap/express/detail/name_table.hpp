@@ -1,6 +1,6 @@
 #pragma once
 
-#include <stepmap/express/detail/names.hpp>
+#include <stepmap/express/detail/name_hash.hpp>
 
 #include <cstddef>
 #include <cstdint>

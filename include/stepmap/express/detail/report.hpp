@@ -1,11 +1,12 @@
 #pragma once
 
-#include <stepmap/express/detail/containers.hpp>
+#include <stepmap/express/detail/buffer.hpp>
 #include <stepmap/express/diagnostic.hpp>
 #include <stepmap/express/error.hpp>
 #include <stepmap/express/limits.hpp>
 
 #include <cstddef>
+#include <map>
 #include <string>
 #include <utility>
 #include <vector>
@@ -46,26 +47,40 @@ public:
                                         " more diagnostics were not kept: limits::diagnostics is " +
                                         std::to_string(bounds_.diagnostics)});
         kinds_.clear();
+        kind_numbers_.clear();
         dropped_ = 0;
         return std::exchange(kept_, {});
     }
 
 private:
+    struct kind {
+        std::size_t listed = 0;
+        std::size_t last = 0; ///< Its place in `kept_`.
+    };
+
+    kind& kind_of(const diagnostic& finding) {
+        std::size_t& number = kind_numbers_[to_string(finding.severity) + finding.code + ' ' +
+                                            finding.attribute + ' ' + finding.rule];
+        if (number == 0) {
+            kinds_.push_back({});
+            number = kinds_.size();
+        }
+        return kinds_[number - 1];
+    }
+
     void keep(diagnostic finding, std::size_t most) {
         if (strict_ && finding.severity == severity::warning)
             finding.severity = severity::error;
         const bool is_error = finding.severity == severity::error;
         has_errors_ = has_errors_ || is_error;
-        // How many of the kind are listed, and the place of the last.
-        std::uint64_t& kind = kinds_[to_string(finding.severity) + finding.code + ' ' +
-                                     finding.attribute + ' ' + finding.rule];
-        if (kind != 0 && high_of(kind) >= most) {
-            kept_[low_of(kind)].count += finding.count;
+        kind& same = kind_of(finding);
+        if (same.listed != 0 && same.listed >= most) {
+            kept_[same.last].count += finding.count;
         } else if (kept_.size() >= bounds_.diagnostics) {
             dropped_ += finding.count;
             dropped_error_ = dropped_error_ || is_error;
         } else {
-            kind = pair_of(high_of(kind) + 1U, kept_.size());
+            same = {same.listed + 1, kept_.size()};
             if (finding.line == 0 && finding.instance && line_of_ != nullptr)
                 finding.line = line_of_(file_, *finding.instance);
             kept_.push_back(std::move(finding));
@@ -80,7 +95,8 @@ private:
     bool dropped_error_ = false;
     std::size_t dropped_ = 0;
     std::vector<diagnostic> kept_;
-    text_table kinds_;
+    buffer<kind> kinds_;
+    std::map<std::string, std::size_t> kind_numbers_; ///< Counted from 1.
 };
 
 } // namespace stepmap::detail

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <stepmap/arm/detail/object_table.hpp>
-#include <stepmap/interop/detail/printable.hpp>
+#include <stepmap/interop/printable.hpp>
 
 #include <array>
 #include <charconv>
@@ -26,7 +26,7 @@ inline std::string value_text(arm::detail::value_kind kind, const arm::detail::s
     case value_kind::real: return shortest_text(value.real);
     case value_kind::typed:
         return std::string(value.type) + '(' +
-               (value.alternative == 1 ? quoted : shortest_text(value.real)) + ')';
+               (value.is_text ? quoted : shortest_text(value.real)) + ')';
     default: return std::string(value.text);
     }
 }

@@ -2,8 +2,7 @@
 
 #include <stepmap/express/error.hpp>
 #include <stepmap/express/limits.hpp>
-#include <stepmap/interop/detail/printable.hpp>
-#include <stepmap/p21/detail/scanner.hpp>
+#include <stepmap/interop/printable.hpp>
 #include <stepmap/p21/detail/utf16.hpp>
 
 #include <nlohmann/json.hpp>
@@ -161,8 +160,8 @@ private:
 /// The text without a byte-order mark, and without the padding that some tools leave at the end.
 inline std::string_view bare_json(std::string_view text) {
     using namespace std::string_view_literals;
-    if (text.starts_with(p21::detail::utf8_mark))
-        text.remove_prefix(p21::detail::utf8_mark.size());
+    if (text.starts_with(mim::detail::utf8_mark))
+        text.remove_prefix(mim::detail::utf8_mark.size());
     return text.substr(0, text.find_last_not_of("\0\x1A \t\r\n"sv) + 1);
 }
 

@@ -217,9 +217,10 @@ private:
                   types_.name_of(object.type, member));
         if (target == nullptr || target->type == no_index)
             return std::nullopt;
-        if (types_.alternative(object.type, member, target->type) >= 0)
+        if (types_.admits(object.type, member, target->type))
             return model_.reference(object.type, member, target->own);
-        fault(object, "wrong-type", name_of(*target) + " cannot stand here",
+        fault(object, "wrong-type",
+              name_of(*target) + " cannot stand here" + types_.why_not(object.type, member),
               types_.name_of(object.type, member));
         return std::nullopt;
     }
@@ -243,7 +244,7 @@ private:
     }
 
     arm::detail::object_table& model_;
-    const arm::detail::registry& types_;
+    const arm::detail::arm_schema& types_;
     stepmap::detail::report log_;
     std::vector<entry> entries_;
     std::vector<std::pair<json_integer, std::size_t>> by_key_;

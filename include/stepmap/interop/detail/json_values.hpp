@@ -107,7 +107,7 @@ inline std::optional<arm::detail::scalar> typed_of(const json& value) {
     auto made = held->is_string() ? text_of(*held) : real_of(*held);
     if (made) {
         made->type = type->get_ref<const std::string&>();
-        made->alternative = held->is_string() ? 1 : 0;
+        made->is_text = held->is_string();
     }
     return made;
 }

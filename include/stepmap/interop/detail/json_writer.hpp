@@ -1,7 +1,8 @@
 #pragma once
 
+#include <stepmap/arm/detail/finding.hpp>
+#include <stepmap/express/detail/report.hpp>
 #include <stepmap/interop/detail/json_parser.hpp>
-#include <stepmap/mapping/rule_report.hpp>
 
 #include <cmath>
 #include <cstddef>
@@ -24,8 +25,7 @@ inline json json_of(arm::detail::value_kind kind, const arm::detail::scalar& val
         return members.take();
     case value_kind::typed:
         members.add("type", std::string(value.type));
-        members.add("value",
-                    value.alternative == 1 ? json(std::string(value.text)) : json(value.real));
+        members.add("value", value.is_text ? json(std::string(value.text)) : json(value.real));
         return members.take();
     default: return std::string(value.text);
     }

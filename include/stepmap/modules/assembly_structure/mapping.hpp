@@ -1,13 +1,9 @@
 #pragma once
 
 #include <stepmap/mapping/traits.hpp>
-#include <stepmap/modules/assembly_structure/arm.hpp>
+#include <stepmap/modules/assembly_structure/module.hpp>
 
 namespace stepmap {
-
-namespace modules {
-struct assembly_structure;
-} // namespace modules
 
 // A quantity makes the instance a complex one.
 template <>

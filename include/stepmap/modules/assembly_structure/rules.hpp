@@ -1,16 +1,15 @@
 #pragma once
 
-#include <stepmap/mapping/rule_report.hpp>
-#include <stepmap/modules/assembly_structure/arm.hpp>
-#include <stepmap/modules/assembly_structure/mim.hpp>
+#include <stepmap/modules/assembly_structure/module.hpp>
 #include <stepmap/modules/detail/common_rules.hpp>
 
-#include <algorithm>
-#include <cstdint>
+#include <map>
+#include <utility>
 
 namespace stepmap::detail {
 
-struct assembly_structure_rules {
+template <>
+struct rules_of<modules::assembly_structure> {
     static void check_arm(const arm::objects& model, rule_report& rules) {
         for (const auto object : model.refs<arm::Assembly_component_relationship>()) {
             const auto quantity = model.as<arm::Value_with_unit>(
@@ -23,8 +22,7 @@ struct assembly_structure_rules {
                              "its quantity is not greater than zero");
         }
         const auto occurrences = model.refs<occurrence>();
-        const buffer<std::uint64_t> links =
-            occurrences.empty() ? buffer<std::uint64_t>{} : view_links(model);
+        const link_counts links = occurrences.empty() ? link_counts{} : view_links(model);
         uniqueness pairs;
         for (const auto object : occurrences)
             check(model, object, links, pairs, rules);
@@ -33,22 +31,20 @@ struct assembly_structure_rules {
 private:
     using occurrence = arm::Component_upper_level_identification;
 
-    static std::uint64_t pair_of(arm::any_ref relating, arm::any_ref related) {
-        return std::uint64_t{relating.key()} << 32U | related.key();
-    }
+    using link_counts = std::map<std::pair<object_key, object_key>, std::size_t>;
 
-    static buffer<std::uint64_t> view_links(const arm::objects& model) {
-        buffer<std::uint64_t> links;
+    static link_counts view_links(const arm::objects& model) {
+        link_counts links;
         for (const auto object : model.refs<arm::View_definition_relationship>()) {
             const arm::View_definition_relationship link = model.read(object);
-            links.push_back(pair_of(link.relating_view, link.related_view));
+            ++links[{link.relating_view.key(), link.related_view.key()}];
         }
-        std::sort(links.begin(), links.end());
+
         return links;
     }
 
     static void check(const arm::objects& model, arm::ref<occurrence> object,
-                      const buffer<std::uint64_t>& links, uniqueness& pairs, rule_report& rules) {
+                      const link_counts& links, uniqueness& pairs, rule_report& rules) {
         const occurrence own = model.read(object);
         if (!model.contains(own.upper_assembly_relationship) ||
             !model.contains(own.sub_assembly_relationship))
@@ -59,8 +55,7 @@ private:
             if (!holds)
                 rules.broken(object, "Component_upper_level_identification." + label, message);
         };
-        const std::uint64_t bridge = pair_of(sub.relating_view, upper.related_view);
-        const auto bridges = std::equal_range(links.begin(), links.end(), bridge);
+        const auto bridges = links.find({sub.relating_view.key(), upper.related_view.key()});
         require(!pairs.is_repeat(own.upper_assembly_relationship.key(),
                                  own.sub_assembly_relationship.key()),
                 "UR1", "another has the same upper and sub relationships");
@@ -70,7 +65,8 @@ private:
                 "its relating_view is not that of its upper relationship");
         require(own.related_view == sub.related_view, "WR3",
                 "its related_view is not that of its sub relationship");
-        require(upper.related_view == sub.relating_view || bridges.second - bridges.first == 1,
+        require(upper.related_view == sub.relating_view ||
+                    (bridges != links.end() && bridges->second == 1),
                 "WR4", "its upper and sub relationships do not meet");
         require(!model.as<arm::Promissory_usage>(own.upper_assembly_relationship), "WR5",
                 "its upper relationship is a Promissory_usage");

@@ -1,13 +1,12 @@
 #pragma once
 
-#include <stepmap/mapping/rule_report.hpp>
-#include <stepmap/modules/class/arm.hpp>
-#include <stepmap/modules/class/mim.hpp>
+#include <stepmap/modules/class/module.hpp>
 #include <stepmap/modules/detail/common_rules.hpp>
 
 namespace stepmap::detail {
 
-struct class_rules {
+template <>
+struct rules_of<modules::class_> {
     static void check_mim(const mim::view& file, rule_report& rules) {
         one_id<mim::group>(file, "group.WR1", rules);
         for (const mim::instance& listed : file.all<mim::class_by_extension>())

@@ -1,14 +1,13 @@
 #pragma once
 
-#include <stepmap/mapping/rule_report.hpp>
-#include <stepmap/modules/date_time/arm.hpp>
-#include <stepmap/modules/date_time/mim.hpp>
+#include <stepmap/modules/date_time/module.hpp>
 
 #include <string>
 
 namespace stepmap::detail {
 
-struct date_time_rules {
+template <>
+struct rules_of<modules::date_time> {
     static void check_arm(const arm::objects& model, rule_report& rules) {
         for (const auto date : model.refs<arm::Calendar_date>())
             check(model.read(date), date, rules);

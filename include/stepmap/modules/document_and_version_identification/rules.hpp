@@ -1,12 +1,11 @@
 #pragma once
 
-#include <stepmap/mapping/rule_report.hpp>
-#include <stepmap/modules/document_and_version_identification/arm.hpp>
-#include <stepmap/modules/document_and_version_identification/mim.hpp>
+#include <stepmap/modules/document_and_version_identification/module.hpp>
 
 namespace stepmap::detail {
 
-struct document_and_version_identification_rules {
+template <>
+struct rules_of<modules::document_and_version_identification> {
     static void check_arm(const arm::objects& model, rule_report& rules) {
         for (const auto version : model.refs<arm::Product_version>())
             if (!model.as<arm::Document_version>(version) &&

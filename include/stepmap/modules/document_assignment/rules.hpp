@@ -1,16 +1,15 @@
 #pragma once
 
-#include <stepmap/mapping/rule_report.hpp>
 #include <stepmap/modules/detail/categories.hpp>
 #include <stepmap/modules/detail/common_rules.hpp>
-#include <stepmap/modules/document_assignment/arm.hpp>
-#include <stepmap/modules/document_assignment/mim.hpp>
+#include <stepmap/modules/document_assignment/module.hpp>
 
 #include <string>
 
 namespace stepmap::detail {
 
-struct document_assignment_rules {
+template <>
+struct rules_of<modules::document_assignment> {
     static void check_mim(const mim::view& file, rule_report& rules) {
         using association = mim::document_product_association;
         one_role<mim::document_reference>(file, "document_reference.WR1", rules);

@@ -1,15 +1,11 @@
 #pragma once
 
 #include <stepmap/mapping/traits.hpp>
-#include <stepmap/modules/document_definition/arm.hpp>
+#include <stepmap/modules/document_definition/module.hpp>
 #include <stepmap/modules/file_identification/mapping.hpp>
 #include <stepmap/modules/product_view_definition/mapping.hpp>
 
 namespace stepmap {
-
-namespace modules {
-struct document_definition;
-} // namespace modules
 
 namespace detail {
 inline constexpr const char* to_associated_document =

@@ -1,13 +1,12 @@
 #pragma once
 
-#include <stepmap/mapping/rule_report.hpp>
 #include <stepmap/modules/detail/categories.hpp>
-#include <stepmap/modules/document_definition/arm.hpp>
-#include <stepmap/modules/document_definition/mim.hpp>
+#include <stepmap/modules/document_definition/module.hpp>
 
 namespace stepmap::detail {
 
-struct document_definition_rules {
+template <>
+struct rules_of<modules::document_definition> {
     static void check_arm(const arm::objects& model, rule_report& rules) {
         for (const auto object : model.refs<arm::Document_location_identification>())
             if (const arm::any_ref item = model.read(object).item;

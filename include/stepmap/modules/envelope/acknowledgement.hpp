@@ -1,15 +1,12 @@
 #pragma once
 
 #include <stepmap/arm/objects.hpp>
-#include <stepmap/mapping/rule_report.hpp>
+#include <stepmap/express/detail/config.hpp>
 #include <stepmap/modules/envelope/arm.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <string>
-#include <string_view>
-#include <utility>
 #include <vector>
 
 /// The acknowledgement protocol of ISO/TS 10303-1265.
@@ -60,21 +57,9 @@ inline bool fits(const arm::Envelope& request, const arm::Envelope& reply) {
 
 /// Adds the reply to `original`, and the relationship between them. Throws `error` if the original
 /// asks for none, or for none that can report `result`.
-inline arm::ref<arm::Envelope> reply(arm::objects& model, arm::ref<arm::Envelope> original,
-                                     std::string id, outcome result = outcome::success) {
-    const arm::Envelope request = model.read(original);
-    arm::Envelope answer{.id = std::move(id),
-                         .acknowledge = request.acknowledge == ask_read ? was_read : arrived};
-    if (result != outcome::success)
-        answer.acknowledge = result == outcome::corrupt ? contents_corrupt : delivery_failure;
-    if (!fits(request, answer))
-        stepmap::detail::refuse("unasked-reply",
-                                "envelope '" + request.id + "' does not ask for such a reply");
-    const auto made = model.add(std::move(answer));
-    model.add(arm::Envelope_relationship{
-        .relating = original, .related = made, .relation_type = acknowledges});
-    return made;
-}
+STEPMAP_DETAIL_DECL arm::ref<arm::Envelope> reply(arm::objects& model,
+                                                  arm::ref<arm::Envelope> original, std::string id,
+                                                  outcome result = outcome::success);
 
 /// An envelope that is no reply, and what has come back.
 struct exchange {
@@ -84,79 +69,16 @@ struct exchange {
 };
 
 /// Each envelope that is no reply, with its replies, in the order of their keys.
-inline std::vector<exchange> exchanges(const arm::objects& model) {
-    std::vector<exchange> found;
-    for (const auto envelope : model.refs<arm::Envelope>())
-        if (!is_reply(model.read(envelope)))
-            found.push_back({envelope});
-    const auto find = [&](arm::any_ref envelope) {
-        const auto at = std::partition_point(found.begin(), found.end(), [&](const exchange& next) {
-            return next.original < envelope;
-        });
-        return at != found.end() && at->original == envelope ? &*at : nullptr;
-    };
-    for (const auto object : model.refs<arm::Envelope_relationship>()) {
-        const arm::Envelope_relationship link = model.read(object);
-        exchange* known = find(link.relating);
-        if (known != nullptr && model.contains(link.related) && is_reply(model.read(link.related)))
-            known->replies.push_back(link.related);
-    }
-    for (const auto object : model.refs<arm::Organization_or_person_in_organization_assignment>()) {
-        const auto assignment = model.read(object);
-        for (const arm::any_ref item : assignment.items)
-            if (exchange* known = find(item); known != nullptr && assignment.role == role_recipient)
-                ++known->recipients;
-    }
-    return found;
-}
+STEPMAP_DETAIL_DECL std::vector<exchange> exchanges(const arm::objects& model);
 
 /// The envelopes that ask for a reply and have fewer fitting ones than recipients, or none.
-inline std::vector<arm::ref<arm::Envelope>> awaiting_reply(const arm::objects& model) {
-    std::vector<arm::ref<arm::Envelope>> open;
-    for (const exchange& next : exchanges(model)) {
-        const arm::Envelope request = model.read(next.original);
-        std::size_t answers = 0;
-        for (const auto answer : next.replies)
-            answers += fits(request, model.read(answer)) ? 1U : 0U;
-        if (is_request(request) && (answers == 0 || answers < next.recipients))
-            open.push_back(next.original);
-    }
-    return open;
-}
+STEPMAP_DETAIL_DECL std::vector<arm::ref<arm::Envelope>> awaiting_reply(const arm::objects& model);
 
 /// Warns of breaches of the protocol. The standard states it in prose only, so `validate` does not.
-inline std::vector<diagnostic> breaches(const arm::objects& model) {
-    stepmap::detail::report log;
-    const auto warn = [&](arm::any_ref at, const char* code, const std::string& message) {
-        log.add(stepmap::detail::finding_at(arm::detail::table_of(model), at.key(),
-                                            severity::warning, code, message));
-    };
-    stepmap::detail::text_table ids;
-    for (const auto object : model.refs<arm::Envelope>()) {
-        const arm::Envelope envelope = model.read(object);
-        const std::string value = envelope.acknowledge.value_or(no_reply);
-        if (++ids[envelope.id] > 1)
-            warn(object, "repeated-envelope-id", "another envelope has this id");
-        if (!value.empty() && !is_request(envelope) && !is_reply(envelope))
-            warn(object, "unknown-acknowledge",
-                 "'" + value + "' is none of the standard's values of acknowledge");
-        else if (is_reply(envelope) && envelope.wrapping)
-            warn(object, "reply-wraps-message", "a reply should not wrap a message");
-        else if (!is_reply(envelope) && !envelope.wrapping)
-            warn(object, "empty-envelope", "it is no reply, and wraps no message");
-    }
-    for (const auto object : model.refs<arm::Envelope_relationship>()) {
-        const arm::Envelope_relationship link = model.read(object);
-        if (!model.contains(link.relating) || !model.contains(link.related))
-            continue;
-        const arm::Envelope request = model.read(link.relating);
-        if (const arm::Envelope answer = model.read(link.related);
-            is_reply(answer) && !fits(request, answer))
-            warn(link.related, "unasked-reply",
-                 "'" + answer.acknowledge.value_or("") + "' does not answer what envelope '" +
-                     request.id + "' asks");
-    }
-    return log.take();
-}
+STEPMAP_DETAIL_DECL std::vector<diagnostic> breaches(const arm::objects& model);
 
 } // namespace stepmap::acknowledgement
+
+#if STEPMAP_DETAIL_BODIES
+#include <stepmap/modules/envelope/detail/acknowledgement.ipp>
+#endif

@@ -2,14 +2,10 @@
 
 #include <stepmap/mapping/traits.hpp>
 #include <stepmap/modules/conventions.hpp>
-#include <stepmap/modules/envelope/arm.hpp>
+#include <stepmap/modules/envelope/module.hpp>
 #include <stepmap/modules/product_identification/arm.hpp>
 
 namespace stepmap {
-
-namespace modules {
-struct envelope;
-} // namespace modules
 
 // docs/standards/envelope.md gives the reason for each departure from the printed paths.
 template <>

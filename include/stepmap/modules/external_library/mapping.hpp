@@ -1,13 +1,9 @@
 #pragma once
 
 #include <stepmap/mapping/traits.hpp>
-#include <stepmap/modules/external_library/arm.hpp>
+#include <stepmap/modules/external_library/module.hpp>
 
 namespace stepmap {
-
-namespace modules {
-struct external_library;
-} // namespace modules
 
 template <>
 struct mapping<arm::Known_source> {

@@ -1,14 +1,13 @@
 #pragma once
 
-#include <stepmap/mapping/rule_report.hpp>
-#include <stepmap/modules/external_library/arm.hpp>
-#include <stepmap/modules/external_library/mim.hpp>
+#include <stepmap/modules/external_library/module.hpp>
 
 #include <algorithm>
 
 namespace stepmap::detail {
 
-struct external_library_rules {
+template <>
+struct rules_of<modules::external_library> {
     static void check_arm(const arm::objects& model, rule_report& rules) {
         const auto libraries = model.refs<arm::User_defined_library_or_dictionary>();
         if (libraries.empty())

@@ -1,15 +1,14 @@
 #pragma once
 
-#include <stepmap/mapping/rule_report.hpp>
-#include <stepmap/modules/external_properties/arm.hpp>
-#include <stepmap/modules/external_properties/mim.hpp>
+#include <stepmap/modules/external_properties/module.hpp>
 #include <stepmap/modules/plib_class_reference/detail/formats.hpp>
 
 #include <cstddef>
 
 namespace stepmap::detail {
 
-struct external_properties_rules {
+template <>
+struct rules_of<modules::external_properties> {
     static void check_arm(const arm::objects& model, rule_report& rules) {
         for (const auto object : model.refs<arm::Plib_property_reference>()) {
             const arm::Plib_property_reference reference = model.read(object);

@@ -1,14 +1,13 @@
 #pragma once
 
-#include <stepmap/mapping/rule_report.hpp>
-#include <stepmap/modules/file_identification/arm.hpp>
-#include <stepmap/modules/file_identification/mim.hpp>
+#include <stepmap/modules/file_identification/module.hpp>
 
 #include <cstddef>
 
 namespace stepmap::detail {
 
-struct file_identification_rules {
+template <>
+struct rules_of<modules::file_identification> {
     static void check_arm(const arm::objects& model, rule_report& rules) {
         for (const auto object : model.refs<arm::File_location_identification>())
             if (const arm::any_ref item = model.read(object).item;

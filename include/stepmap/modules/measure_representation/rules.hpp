@@ -1,12 +1,11 @@
 #pragma once
 
-#include <stepmap/mapping/rule_report.hpp>
-#include <stepmap/modules/measure_representation/arm.hpp>
-#include <stepmap/modules/measure_representation/mim.hpp>
+#include <stepmap/modules/measure_representation/module.hpp>
 
 namespace stepmap::detail {
 
-struct measure_representation_rules {
+template <>
+struct rules_of<modules::measure_representation> {
     static void check_arm(const arm::objects& model, rule_report& rules) {
         if (model.refs<arm::Numerical_item_with_global_unit>().empty())
             return;

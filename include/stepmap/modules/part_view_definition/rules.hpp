@@ -1,12 +1,11 @@
 #pragma once
 
-#include <stepmap/mapping/rule_report.hpp>
-#include <stepmap/modules/part_view_definition/arm.hpp>
-#include <stepmap/modules/part_view_definition/mim.hpp>
+#include <stepmap/modules/part_view_definition/module.hpp>
 
 namespace stepmap::detail {
 
-struct part_view_definition_rules {
+template <>
+struct rules_of<modules::part_view_definition> {
     /// A warning, because AP214 and AP242 hang other views, such as occurrences, on part versions.
     static void check_arm(const arm::objects& model, rule_report& rules) {
         for (const auto view : model.refs<arm::Product_view_definition>())

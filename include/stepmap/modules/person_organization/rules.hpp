@@ -1,15 +1,14 @@
 #pragma once
 
-#include <stepmap/mapping/rule_report.hpp>
 #include <stepmap/modules/detail/common_rules.hpp>
-#include <stepmap/modules/person_organization/arm.hpp>
-#include <stepmap/modules/person_organization/mim.hpp>
+#include <stepmap/modules/person_organization/module.hpp>
 
 #include <cstddef>
 
 namespace stepmap::detail {
 
-struct person_organization_rules {
+template <>
+struct rules_of<modules::person_organization> {
     static void check_arm(const arm::objects& model, rule_report& rules) {
         for (const auto object : model.refs<arm::Address>()) {
             const arm::Address a = model.read(object);

@@ -2,13 +2,9 @@
 
 #include <stepmap/mapping/traits.hpp>
 #include <stepmap/modules/external_class/arm.hpp>
-#include <stepmap/modules/plib_class_reference/arm.hpp>
+#include <stepmap/modules/plib_class_reference/module.hpp>
 
 namespace stepmap {
-
-namespace modules {
-struct plib_class_reference;
-} // namespace modules
 
 namespace detail {
 inline constexpr const char* from_plib =

@@ -1,13 +1,12 @@
 #pragma once
 
-#include <stepmap/mapping/rule_report.hpp>
-#include <stepmap/modules/plib_class_reference/arm.hpp>
 #include <stepmap/modules/plib_class_reference/detail/formats.hpp>
-#include <stepmap/modules/plib_class_reference/mim.hpp>
+#include <stepmap/modules/plib_class_reference/module.hpp>
 
 namespace stepmap::detail {
 
-struct plib_class_reference_rules {
+template <>
+struct rules_of<modules::plib_class_reference> {
     static void check_arm(const arm::objects& model, rule_report& rules) {
         for (const auto object : model.refs<arm::Plib_class_reference>()) {
             const arm::Plib_class_reference reference = model.read(object);

@@ -1,13 +1,13 @@
 #pragma once
 
-#include <stepmap/mapping/rule_report.hpp>
 #include <stepmap/modules/detail/common_rules.hpp>
-#include <stepmap/modules/product_categorization/arm.hpp>
-#include <stepmap/modules/product_categorization/mim.hpp>
+#include <stepmap/modules/detail/cycles.hpp>
+#include <stepmap/modules/product_categorization/module.hpp>
 
 namespace stepmap::detail {
 
-struct product_categorization_rules {
+template <>
+struct rules_of<modules::product_categorization> {
     static void check_arm(const arm::objects& model, rule_report& rules) {
         buffer<edge> edges;
         for (const auto object : model.refs<arm::Product_category_hierarchy>()) {

@@ -1,14 +1,13 @@
 #pragma once
 
-#include <stepmap/mapping/rule_report.hpp>
-#include <stepmap/modules/product_identification/arm.hpp>
-#include <stepmap/modules/product_identification/mim.hpp>
+#include <stepmap/modules/product_identification/module.hpp>
 
 #include <string>
 
 namespace stepmap::detail {
 
-struct product_identification_rules {
+template <>
+struct rules_of<modules::product_identification> {
     static void check_arm(const arm::objects& model, rule_report& rules) {
         for (const auto object : model.refs<arm::Product>()) {
             const arm::Product product = model.read(object);

@@ -1,13 +1,12 @@
 #pragma once
 
-#include <stepmap/mapping/rule_report.hpp>
 #include <stepmap/modules/detail/common_rules.hpp>
-#include <stepmap/modules/product_version/arm.hpp>
-#include <stepmap/modules/product_version/mim.hpp>
+#include <stepmap/modules/product_version/module.hpp>
 
 namespace stepmap::detail {
 
-struct product_version_rules {
+template <>
+struct rules_of<modules::product_version> {
     static void check_mim(const mim::view& file, rule_report& rules) {
         using formation = mim::product_definition_formation;
         uniqueness versions;

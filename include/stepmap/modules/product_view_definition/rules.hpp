@@ -1,13 +1,12 @@
 #pragma once
 
-#include <stepmap/mapping/rule_report.hpp>
 #include <stepmap/modules/detail/common_rules.hpp>
-#include <stepmap/modules/product_view_definition/arm.hpp>
-#include <stepmap/modules/product_view_definition/mim.hpp>
+#include <stepmap/modules/product_view_definition/module.hpp>
 
 namespace stepmap::detail {
 
-struct product_view_definition_rules {
+template <>
+struct rules_of<modules::product_view_definition> {
     static void check_arm(const arm::objects& model, rule_report& rules) {
         for (const auto object : model.refs<arm::Product_view_definition>()) {
             const arm::Product_view_definition view = model.read(object);

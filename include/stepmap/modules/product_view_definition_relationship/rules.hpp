@@ -1,13 +1,13 @@
 #pragma once
 
-#include <stepmap/mapping/rule_report.hpp>
 #include <stepmap/modules/detail/common_rules.hpp>
-#include <stepmap/modules/product_view_definition_relationship/arm.hpp>
-#include <stepmap/modules/product_view_definition_relationship/mim.hpp>
+#include <stepmap/modules/detail/cycles.hpp>
+#include <stepmap/modules/product_view_definition_relationship/module.hpp>
 
 namespace stepmap::detail {
 
-struct product_view_definition_relationship_rules {
+template <>
+struct rules_of<modules::product_view_definition_relationship> {
     static void check_arm(const arm::objects& model, rule_report& rules) {
         buffer<edge> edges;
         for (const auto object : model.refs<arm::View_definition_usage>()) {

@@ -1,13 +1,12 @@
 #pragma once
 
-#include <stepmap/mapping/rule_report.hpp>
 #include <stepmap/modules/detail/common_rules.hpp>
-#include <stepmap/modules/property_assignment/arm.hpp>
-#include <stepmap/modules/property_assignment/mim.hpp>
+#include <stepmap/modules/property_assignment/module.hpp>
 
 namespace stepmap::detail {
 
-struct property_assignment_rules {
+template <>
+struct rules_of<modules::property_assignment> {
     static void check_mim(const mim::view& file, rule_report& rules) {
         using association = mim::general_property_association;
         one_id<mim::property_definition>(file, "property_definition.WR1", rules);

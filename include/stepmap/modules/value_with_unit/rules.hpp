@@ -1,16 +1,15 @@
 #pragma once
 
-#include <stepmap/mapping/rule_report.hpp>
 #include <stepmap/modules/detail/common_rules.hpp>
-#include <stepmap/modules/value_with_unit/arm.hpp>
 #include <stepmap/modules/value_with_unit/detail/dimensions.hpp>
-#include <stepmap/modules/value_with_unit/mim.hpp>
+#include <stepmap/modules/value_with_unit/module.hpp>
 
 #include <string>
 
 namespace stepmap::detail {
 
-struct value_with_unit_rules {
+template <>
+struct rules_of<modules::value_with_unit> {
     static void check_arm(const arm::objects& model, rule_report& rules) {
         for (const auto object : model.refs<arm::Unit>()) {
             const arm::Unit unit = model.read(object);

@@ -2,10 +2,10 @@
 
 #include <stepmap/express/diagnostic.hpp>
 #include <stepmap/express/error.hpp>
-#include <stepmap/mim/detail/findings.hpp>
-#include <stepmap/mim/detail/lexical.hpp>
-#include <stepmap/mim/detail/source_file.hpp>
-#include <stepmap/mim/detail/string_decoder.hpp>
+#include <stepmap/mim/detail/cells/wording.hpp>
+#include <stepmap/mim/detail/store/source_file.hpp>
+#include <stepmap/mim/detail/text/lexical.hpp>
+#include <stepmap/mim/detail/text/string_decoder.hpp>
 
 #include <cstddef>
 #include <optional>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <stepmap/mim/detail/code_pages.hpp>
-#include <stepmap/mim/detail/lexical.hpp>
+#include <stepmap/mim/detail/text/code_pages.hpp>
+#include <stepmap/mim/detail/text/lexical.hpp>
 
 #include <array>
 #include <string>

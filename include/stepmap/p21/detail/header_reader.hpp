@@ -1,12 +1,12 @@
 #pragma once
 
-#include <stepmap/express/detail/containers.hpp>
+#include <stepmap/express/detail/buffer.hpp>
 #include <stepmap/express/detail/report.hpp>
-#include <stepmap/mim/detail/cell_parser.hpp>
-#include <stepmap/mim/detail/findings.hpp>
-#include <stepmap/mim/detail/header_text.hpp>
-#include <stepmap/mim/detail/source_file.hpp>
-#include <stepmap/mim/detail/string_decoder.hpp>
+#include <stepmap/mim/detail/cells/cell_parser.hpp>
+#include <stepmap/mim/detail/cells/wording.hpp>
+#include <stepmap/mim/detail/store/source_file.hpp>
+#include <stepmap/mim/detail/text/header_text.hpp>
+#include <stepmap/mim/detail/text/string_decoder.hpp>
 
 #include <cstddef>
 #include <string>
@@ -71,7 +71,8 @@ private:
         }
         cells_.clear();
         const mim::detail::parse_findings found =
-            mim::detail::cell_parser::parse(body, file_->instances, nesting_, cells_);
+            mim::detail::cell_parser<mim::detail::instance_table>::parse(body, file_->instances,
+                                                                         nesting_, cells_);
         if (found.code != nullptr) {
             warn(found.fault, mim::detail::parse_fault({}, found, nesting_).message);
             return false;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stepmap/express/detail/check_size.hpp>
 #include <stepmap/express/error.hpp>
 #include <stepmap/express/limits.hpp>
 #include <stepmap/p21/detail/c_file.hpp>
@@ -29,19 +30,12 @@ struct owned_bytes {
     std::string_view view;
 };
 
-inline void check_size(std::uint64_t size, const limits& bounds) {
-    if (size > bounds.file_size)
-        stepmap::detail::refuse("limit-file-size",
-                                "the input is larger than limits::file_size, which is " +
-                                    std::to_string(bounds.file_size) + " bytes");
-}
-
 /// Memory that is never cleared, and that `realloc` can grow without holding two copies.
 class input_buffer {
 public:
     /// `expected` is the size of the input, or 0 if that is not known.
     input_buffer(std::uint64_t expected, const limits& bounds) : bounds_(bounds) {
-        check_size(expected, bounds);
+        stepmap::detail::check_size(expected, bounds);
         reserve(expected + 1); // The spare byte lets one read find the end.
         prefer_huge_pages();
     }
@@ -52,7 +46,7 @@ public:
         constexpr std::uint64_t least_growth = 65536;
         for (;;) {
             size_ += read(bytes_.get() + size_, capacity_ - size_);
-            check_size(size_, bounds_);
+            stepmap::detail::check_size(size_, bounds_);
             if (size_ != capacity_)
                 break;
             const std::uint64_t wanted = std::uint64_t{size_} + (size_ / 2) + least_growth;

@@ -2,13 +2,16 @@
 
 #include <stepmap/express/detail/report.hpp>
 #include <stepmap/express/error.hpp>
+#include <stepmap/mim/detail/store/store.hpp>
 #include <stepmap/mim/model.hpp>
+#include <stepmap/p21/detail/encoding_names.hpp>
 #include <stepmap/p21/detail/header_reader.hpp>
 #include <stepmap/p21/detail/input.hpp>
 #include <stepmap/p21/detail/scanner.hpp>
 #include <stepmap/p21/detail/utf16.hpp>
 #include <stepmap/p21/read_options.hpp>
 
+#include <memory>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -60,8 +63,8 @@ inline void adopt_text(mim::detail::source_file& file, owned_bytes bytes,
     file.units = code_units_of(bytes.view);
     if (file.units != code_units::bytes) {
         file.odd_byte = bytes.view.substr(bytes.view.size() - (bytes.view.size() % 2));
-        const stepmap::detail::shared text(new std::string(from_utf16(bytes.view, file.units)));
-        bytes = {text.owner(), *text};
+        const auto text = std::make_shared<std::string>(from_utf16(bytes.view, file.units));
+        bytes = {text, *text};
     }
     if (file.units != code_units::bytes || bytes.view.starts_with(utf8_mark))
         file.raw_bytes = mim::detail::charset::utf8();
@@ -72,7 +75,7 @@ inline void adopt_text(mim::detail::source_file& file, owned_bytes bytes,
 /// Makes a model of the bytes of a file.
 template <class Search = mim::detail::fastest_search>
 mim::model load(owned_bytes bytes, const read_options& options) {
-    const stepmap::detail::shared file(new mim::detail::source_file);
+    const auto file = std::make_shared<mim::detail::source_file>();
     adopt_text(*file, std::move(bytes), options);
 
     mim::detail::type_table types;

@@ -1,9 +1,9 @@
 #pragma once
 
 #include <stepmap/express/detail/report.hpp>
-#include <stepmap/mim/detail/header_text.hpp>
-#include <stepmap/mim/detail/source_file.hpp>
-#include <stepmap/mim/detail/type_table.hpp>
+#include <stepmap/mim/detail/store/source_file.hpp>
+#include <stepmap/mim/detail/store/type_table.hpp>
+#include <stepmap/mim/detail/text/header_text.hpp>
 #include <stepmap/p21/detail/cursor.hpp>
 
 #include <cstddef>
@@ -13,7 +13,7 @@
 
 namespace stepmap::p21::detail {
 
-inline constexpr std::string_view utf8_mark = "\xEF\xBB\xBF";
+using mim::detail::utf8_mark;
 
 /// Finds the sections of a file, and the id, type and extent of each instance.
 template <class Search>
@@ -37,6 +37,7 @@ public:
         scan_header();
         scan_sections();
         scan_trailer();
+        file_->linked_ids.sort();
         index_ids();
         report_habits();
         return true;
@@ -103,7 +104,7 @@ private:
             in_.expect(';');
         if (in_.peek() == '#')
             file_->section_starts[file_->instances.size()] =
-                static_cast<std::uint64_t>(in_.at - file_->text.data());
+                static_cast<std::size_t>(in_.at - file_->text.data());
         while (in_.peek() == '#')
             scan_instance();
         file_->data_end = take_section_end();
@@ -166,7 +167,7 @@ private:
             const char* const last = mim::detail::scan_string<Search>(first, in_.end).end;
             in_.at = last != nullptr ? last : in_.end;
         } else if (instance_id id = 0; *first == '#' && mim::detail::read_id(in_.at, in_.end, id)) {
-            file_->linked_ids[id] = mim::detail::no_slot;
+            file_->linked_ids.push_back(id);
         }
     }
 

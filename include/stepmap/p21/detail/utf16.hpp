@@ -1,7 +1,6 @@
 #pragma once
 
-#include <stepmap/mim/detail/source_file.hpp>
-#include <stepmap/mim/detail/utf8.hpp>
+#include <stepmap/mim/detail/text/utf8.hpp>
 
 #include <cstddef>
 #include <string>

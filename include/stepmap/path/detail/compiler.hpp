@@ -1,30 +1,23 @@
 #pragma once
 
-#include <stepmap/arm/detail/entity_info.hpp>
-#include <stepmap/mim/detail/dictionary.hpp>
-#include <stepmap/path/detail/fault.hpp>
+#include <stepmap/express/detail/words.hpp>
 #include <stepmap/path/detail/lexer.hpp>
+#include <stepmap/path/detail/mistake.hpp>
+#include <stepmap/path/detail/schema_names.hpp>
 #include <stepmap/path/detail/step.hpp>
 
 #include <cstddef>
 
 namespace stepmap::detail {
 
-/// The names that the paths of one schema may use.
-struct vocabulary {
-    mim::detail::dictionary mim{};
-    name_table arm_names{};
-    slice<const arm::detail::entity_info*> arm{};
-};
-
 /// What the compiler knows at one point of a path.
-struct standing {
+struct path_position {
     table_index at = no_index;      ///< The type that the path last named.
     table_index known = no_index;   ///< The most specific entity that the instance is known as.
     table_index reached = no_index; ///< The declared type of the attribute last followed.
     table_index rival = no_index;   ///< Where other alternatives ended, if elsewhere.
     symbol pending = symbol::end;   ///< An operator that waits for its right side.
-    mim::detail::dictionary::found_attribute attribute{}; ///< Named, but not yet followed.
+    mim::detail::mim_names::found_attribute attribute{}; ///< Named, but not yet followed.
     table_index position = 0;
     int moves = 0;
 };
@@ -32,12 +25,12 @@ struct standing {
 /// Checks each step of a path against the MIM declarations, and lowers it to `step`s.
 class path_compiler {
 public:
-    constexpr path_compiler(const vocabulary& names, const path& text, step* out, fault& found)
-        : names_(names), mim_(names.mim), tokens_(text), out_(out), fault_(found) {}
+    constexpr path_compiler(const schema_names& names, const path& text, step* out, mistake& found)
+        : names_(names), mim_(names.mim), tokens_(text), out_(out), mistake_(found) {}
 
     /// Compiles the whole path, and returns where it ends.
-    constexpr standing run() {
-        standing here;
+    constexpr path_position run() {
+        path_position here;
         sequence(here, symbol::end);
         finish(here);
         emit({});
@@ -50,11 +43,11 @@ public:
     table_index start = no_index; ///< The entity at which the path begins.
 
 private:
-    [[nodiscard]] constexpr bool ok() const { return fault_.reason == why::none; }
-    constexpr bool fail(why reason, const word& at) {
-        return fault_.set(reason, at.first, at.size);
+    [[nodiscard]] constexpr bool ok() const { return mistake_.kind == mistake_kind::none; }
+    constexpr bool fail(mistake_kind reason, const word& at) {
+        return mistake_.set(reason, at.first, at.size);
     }
-    constexpr bool fail(why reason) { return fail(reason, tokens_.current.text); }
+    constexpr bool fail(mistake_kind reason) { return fail(reason, tokens_.current.text); }
 
     constexpr table_index emit(step next) {
         out_[size] = next;
@@ -65,7 +58,7 @@ private:
     }
 
     /// Compiles up to `closing`, which it leaves as the current token.
-    constexpr void sequence(standing& here, symbol closing) {
+    constexpr void sequence(path_position& here, symbol closing) {
         while (ok() && tokens_.current.kind != closing) {
             const symbol kind = tokens_.current.kind;
             if (kind == symbol::name)
@@ -78,7 +71,7 @@ private:
         }
     }
 
-    constexpr void group(standing& here, symbol kind) {
+    constexpr void group(path_position& here, symbol kind) {
         switch (kind) {
         case symbol::open_constraint: side_block(here, op::require); break;
         case symbol::open_negation: side_block(here, op::forbid); break;
@@ -91,11 +84,11 @@ private:
             enclosed(here, symbol::bar);
             emit({.code = op::exactly, .operand = here.at});
             break;
-        default: fail(why::syntax);
+        default: fail(mistake_kind::syntax);
         }
     }
 
-    constexpr void enclosed(standing& here, symbol closing) {
+    constexpr void enclosed(path_position& here, symbol closing) {
         tokens_.advance();
         sequence(here, closing);
         if (ok())
@@ -103,14 +96,14 @@ private:
     }
 
     /// Ends a path or a block: follows an attribute that is still pending.
-    constexpr void finish(standing& here) {
+    constexpr void finish(path_position& here) {
         if (here.pending != symbol::end || here.at == no_index)
-            fail(why::syntax);
+            fail(mistake_kind::syntax);
         else if (here.attribute.matches != 0)
             follow(here);
     }
 
-    constexpr void follow(standing& here) {
+    constexpr void follow(path_position& here) {
         const attribute_declaration& declared = *here.attribute.declared;
         emit({.code = op::forward,
               .aggregate = declared.shape != aggregation::none,
@@ -121,7 +114,7 @@ private:
     }
 
     /// Stands at `type`, and tests for it unless the instance is known to be one.
-    constexpr void arrive(standing& here, table_index type) {
+    constexpr void arrive(path_position& here, table_index type) {
         here.at = type;
         here.rival = no_index;
         if (mim_[type].kind != type_kind::entity || is_known_as(here, type))
@@ -132,36 +125,36 @@ private:
         emit({.code = op::is_a, .operand = type});
     }
 
-    [[nodiscard]] constexpr bool is_known_as(const standing& here, table_index type) const {
+    [[nodiscard]] constexpr bool is_known_as(const path_position& here, table_index type) const {
         return here.known != no_index && is_kind_of(mim_[here.known], mim_[type]);
     }
 
-    constexpr void operation(standing& here, symbol kind) {
+    constexpr void operation(path_position& here, symbol kind) {
         const bool after_attribute = here.attribute.matches != 0;
         const word spelling = tokens_.current.text;
         tokens_.advance();
         if (here.at == no_index)
-            fail(why::syntax, spelling);
+            fail(mistake_kind::syntax, spelling);
         else if (kind == symbol::equals && after_attribute)
             comparison(here);
         else if (after_attribute != (kind == symbol::refers_to))
-            fail(why::not_connected, spelling);
+            fail(mistake_kind::not_connected, spelling);
         else
             here.pending = kind;
     }
 
-    constexpr void comparison(standing& here) {
+    constexpr void comparison(path_position& here) {
         const word literal = tokens_.current.text;
         const declaration& type = *here.attribute.declared->type;
         const bool is_text = type.kind == type_kind::string || type.kind == type_kind::select;
         const bool is_number = type.kind >= type_kind::integer && type.kind <= type_kind::number;
         if (tokens_.current.kind != symbol::literal)
-            fail(why::syntax);
+            fail(mistake_kind::syntax);
         else if (type.kind == type_kind::entity || is_text != (*literal.first == '\'') ||
                  is_number == (*literal.first == '\'' || *literal.first == '.') ||
                  (type.kind == type_kind::enumeration &&
                   index_of_word(type.words, {literal.first + 1, literal.size - 2}) < 0))
-            fail(why::literal_does_not_fit);
+            fail(mistake_kind::literal_does_not_fit);
         emit({.code = op::equals,
               .operand = here.attribute.number,
               .length = static_cast<table_index>(literal.size),
@@ -170,19 +163,21 @@ private:
         tokens_.advance();
     }
 
-    constexpr void name(standing& here) {
+    constexpr void name(path_position& here) {
         const token& read = tokens_.current;
         const table_index type = mim_.find(read.text.hash);
         if (type == no_index) {
-            fail(why::unknown_name);
+            fail(mistake_kind::unknown_name);
             return;
         }
-        mim::detail::dictionary::found_attribute attribute;
+        mim::detail::mim_names::found_attribute attribute;
         if (read.second.size != 0) {
             attribute = mim_.find_attribute(mim_[type], read.second.hash);
             if (attribute.matches != 1) {
-                fail(attribute.matches == 0 ? why::unknown_attribute : why::ambiguous_attribute,
-                     {read.text.first, read.text.size + 1 + read.second.size});
+                mistake_.of.append(mim_[type].name);
+                fail(attribute.matches == 0 ? mistake_kind::unknown_attribute
+                                            : mistake_kind::ambiguous_attribute,
+                     read.second);
                 return;
             }
         }
@@ -192,17 +187,17 @@ private:
             here.attribute = attribute;
             here.position = read.position;
         } else {
-            fail(why::not_connected);
+            fail(mistake_kind::not_connected);
         }
         tokens_.advance();
     }
 
-    constexpr void inverse(standing& here, table_index user,
-                           const mim::detail::dictionary::found_attribute& attribute) {
+    constexpr void inverse(path_position& here, table_index user,
+                           const mim::detail::mim_names::found_attribute& attribute) {
         if (attribute.matches == 0 ||
             !(overlaps(here.at, *attribute.declared->type) ||
               (here.known != no_index && overlaps(here.known, *attribute.declared->type)))) {
-            fail(why::not_connected);
+            fail(mistake_kind::not_connected);
             return;
         }
         emit({.code = op::inverse,
@@ -217,7 +212,7 @@ private:
     }
 
     /// Applies the pending operator, or none, to the name `type`.
-    constexpr bool connect(standing& here, table_index type) {
+    constexpr bool connect(path_position& here, table_index type) {
         const symbol pending = here.pending;
         const declaration& named = mim_[type];
         here.pending = symbol::end;
@@ -230,7 +225,7 @@ private:
         return fits;
     }
 
-    [[nodiscard]] constexpr bool joins(const standing& here, symbol pending,
+    [[nodiscard]] constexpr bool joins(const path_position& here, symbol pending,
                                        table_index type) const {
         const declaration& from = mim_[here.at];
         const declaration& named = mim_[type];
@@ -255,8 +250,8 @@ private:
     }
 
     /// Compiles a block that starts from `here` and leaves it as it is.
-    constexpr standing side_block(standing& here, op code) {
-        standing inside{.at = here.at, .known = here.known};
+    constexpr path_position side_block(path_position& here, op code) {
+        path_position inside{.at = here.at, .known = here.known};
         const table_index header = emit({.code = code});
         enclosed(inside, symbol::close_constraint);
         finish(inside);
@@ -267,26 +262,26 @@ private:
         return inside;
     }
 
-    constexpr void tree(standing& here) {
+    constexpr void tree(path_position& here) {
         tokens_.advance();
         if (tokens_.current.kind != symbol::open_constraint || here.at == no_index) {
-            fail(why::syntax);
+            fail(mistake_kind::syntax);
             return;
         }
         // Each round may lead to any instance of the type named, so more is no longer known.
         here.known = here.at;
-        const standing after = side_block(here, op::tree);
+        const path_position after = side_block(here, op::tree);
         if (ok() && !is_known_as(after, here.at))
-            fail(why::not_connected, {"*", 1});
+            fail(mistake_kind::not_connected, {"*", 1});
         ++here.moves;
     }
 
-    constexpr void alternatives(standing& here) {
-        const standing before = here;
+    constexpr void alternatives(path_position& here) {
+        const path_position before = here;
         const table_index header = emit({.code = op::choice});
         for (bool first = true; ok() && tokens_.current.kind == symbol::open_alternative;
              first = false) {
-            standing inside = before;
+            path_position inside = before;
             const table_index branch = emit({.code = op::branch});
             enclosed(inside, symbol::close_alternative);
             finish(inside);
@@ -307,15 +302,15 @@ private:
     }
 
     /// `[a] [b]`: all must hold. The first that leads elsewhere is the main line, and goes last.
-    constexpr void sections(standing& here) {
-        const standing before = here;
+    constexpr void sections(path_position& here) {
+        const path_position before = here;
         const table_index first_step = size;
         lexer main_line = tokens_;
         bool has_main_line = false;
         while (ok() && tokens_.current.kind == symbol::open_section) {
             const lexer opening = tokens_;
             const table_index header = emit({.code = op::require});
-            standing inside = before;
+            path_position inside = before;
             enclosed(inside, symbol::close_section);
             finish(inside);
             emit({});
@@ -338,23 +333,23 @@ private:
         }
     }
 
-    constexpr void arm_template(standing& here) {
+    constexpr void arm_template(path_position& here) {
         const table_index entity = names_.arm_names.find(tokens_.current.second.hash);
         if (tokens_.current.text.hash != hash_name("MAPPING_OF") || here.at == no_index)
-            fail(why::syntax);
+            fail(mistake_kind::syntax);
         else if (entity == no_index)
-            fail(why::unknown_arm_entity, tokens_.current.second);
+            fail(mistake_kind::unknown_arm_entity, tokens_.current.second);
         if (ok() && here.pending == symbol::refers_to)
             follow(here);
         emit({.code = op::mapping_of, .operand = entity});
         tokens_.advance();
     }
 
-    const vocabulary& names_;
-    const mim::detail::dictionary& mim_;
+    const schema_names& names_;
+    const mim::detail::mim_names& mim_;
     lexer tokens_;
     step* out_;
-    fault& fault_;
+    mistake& mistake_;
 };
 
 } // namespace stepmap::detail

@@ -1,118 +1,55 @@
 #pragma once
 
-#include <stepmap/express/detail/containers.hpp>
-#include <stepmap/mim/detail/index.hpp>
-#include <stepmap/path/detail/walker.hpp>
+#include <stepmap/express/detail/buffer.hpp>
+#include <stepmap/mim/detail/schema/index.hpp>
+#include <stepmap/path/detail/node.hpp>
 
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <string>
 #include <string_view>
+#include <utility>
 
 namespace stepmap::detail {
-
-using mim::detail::catalog;
-using mim::detail::contains;
-using mim::detail::index_list;
-
-struct node;
-
-/// A value of a node's attribute. An aggregate has one for each member.
-struct entry {
-    table_index attribute = 0;
-    bool is_bound = false; ///< It refers to an ARM object, which writes itself.
-    bool is_reference = false;
-    node* child = nullptr;    ///< The node referred to, if the draft has one for it.
-    instance_id id = 0;       ///< Otherwise the instance referred to.
-    std::uint32_t offset = 0; ///< Otherwise its Part 21 text, in the draft.
-    std::uint32_t size = 0;
-};
-
-enum class node_role : std::uint8_t {
-    root,
-    helper,    ///< Its parent refers to it.
-    satellite, ///< It refers to its parent.
-};
-
-/// An instance in the making, or a loaded one that is being changed.
-struct node {
-    index_list types; ///< No one of them is a supertype of another.
-    buffer<entry> entries;
-    index_list changed;  ///< The attributes of a loaded node that were written.
-    index_list refilled; ///< Those that are to get their fill again.
-    buffer<cell> cells;
-    const mim::detail::layout* shape = nullptr;
-    node* parent = nullptr;
-    node* first_child = nullptr;
-    node* last_child = nullptr;
-    node* next_sibling = nullptr;
-    slot base = no_slot; ///< The instance that it was loaded from.
-    instance_id id = 0;
-    object_key copy_of = 0;      ///< The object that it writes once more, for this use.
-    table_index link = no_index; ///< The attribute that ties it to its parent.
-    node_role role = node_role::root;
-    bool retyped = false;
-    bool shared = false; ///< Its instance also serves others, so a change needs a copy.
-    bool removed = false;
-    bool gathered = false; ///< A satellite that lists its parent among others, as a category does.
-
-    [[nodiscard]] bool is_new() const { return base == no_slot; }
-
-    [[nodiscard]] entry* find(table_index attribute) {
-        for (entry& next : entries)
-            if (next.attribute == attribute)
-                return &next;
-        return nullptr;
-    }
-
-    void touch(table_index attribute) {
-        if (!is_new() && !contains(changed, attribute))
-            changed.push_back(attribute);
-    }
-
-    /// Removes the entries for which `unwanted` holds.
-    template <class Predicate>
-    void remove_if(Predicate unwanted) {
-        std::size_t kept = 0;
-        for (const entry& next : entries) {
-            if (!unwanted(next)) {
-                entries[kept++] = next;
-                continue;
-            }
-            touch(next.attribute);
-            if (next.child != nullptr && next.child != parent)
-                next.child->removed = true;
-        }
-        entries.resize(kept);
-    }
-
-    void unset(table_index attribute) {
-        remove_if([attribute](const entry& next) { return next.attribute == attribute; });
-    }
-};
 
 /// The instances that one ARM object needs, as a tree that paths are written into. Its memory is
 /// used again for the next object.
 class draft {
 public:
-    draft(const catalog& known, const mim::detail::store& file) : known_(known), file_(file) {}
+    /// `as_read`, if given, lets loaded instances keep the order of parameters that was found
+    /// there.
+    draft(const mim_schema& known, const mim::detail::store& file,
+          const mim::detail::index* as_read = nullptr)
+        : known_(known), file_(file), as_read_(as_read) {}
 
-    /// Lets loaded instances keep the order of parameters in which they were read.
-    const mim::detail::index* read_as = nullptr;
+    [[nodiscard]] const mim_schema& known() const { return known_; }
+    [[nodiscard]] const mim::detail::store& file() const { return file_; }
+    [[nodiscard]] std::size_t size() const { return used_; }
+    node& operator[](std::size_t at) { return *nodes_[at]; }
 
-    void clear() {
-        used_ = 0;
-        text_.clear();
+    /// Whether some node writes an object once more, for its use here.
+    [[nodiscard]] bool has_copies() const {
+        for (std::size_t at = 0; at < used_; ++at)
+            if (nodes_[at]->copy_of != 0)
+                return true;
+        return false;
     }
 
-    [[nodiscard]] const catalog& known() const { return known_; }
-    [[nodiscard]] std::size_t size() const { return used_; }
-    node& operator[](std::size_t at) { return *nodes_[at].get(); }
+    /// Starts afresh with a root that is the instance `base`, or a new one.
+    node& restart(slot base = no_slot) {
+        used_ = 0;
+        text_.clear();
+        node& root = add(node_role::root);
+        if (base != no_slot)
+            load(root, base);
+        return root;
+    }
 
     node& add(node_role role, node* parent = nullptr, table_index link = no_index) {
         if (used_ == nodes_.size())
-            nodes_.push_back(boxed(new node));
-        node& made = *nodes_[used_++].get();
+            nodes_.push_back(std::make_unique<node>());
+        node& made = *nodes_[used_++];
         recycle(made);
         made.role = role;
         made.parent = parent;
@@ -242,19 +179,21 @@ private:
 
     const mim::detail::layout& layout_of(slot at) {
         const std::uint32_t type = file_.type(at);
-        if (read_as != nullptr && at < read_as->file().slots() && read_as->is_known(at) &&
-            read_as->file().type(at) == type)
-            return read_as->layout_of(at);
+        if (as_read_ != nullptr && at < as_read_->file().slots() && as_read_->is_known(at) &&
+            as_read_->file().type(at) == type)
+            return as_read_->layout_of(at);
         layouts_.resize(file_.types());
-        if (layouts_[type].get() == nullptr)
-            layouts_[type] = boxed(new mim::detail::layout(known_, file_.type_names(type), false));
-        return *layouts_[type].get();
+        if (layouts_[type] == nullptr)
+            layouts_[type] =
+                std::make_unique<mim::detail::layout>(known_, file_.type_names(type), false);
+        return *layouts_[type];
     }
 
-    const catalog& known_;
+    const mim_schema& known_;
     const mim::detail::store& file_;
-    buffer<boxed<node>> nodes_;
-    buffer<boxed<mim::detail::layout>> layouts_;
+    const mim::detail::index* as_read_;
+    buffer<std::unique_ptr<node>> nodes_;
+    buffer<std::unique_ptr<mim::detail::layout>> layouts_;
     std::size_t used_ = 0;
     std::string text_;
 };

@@ -41,29 +41,29 @@ class path_writer {
 public:
     explicit path_writer(draft& nodes) : draft_(nodes) {}
 
-    /// Writes an attribute. `trail` is the way by which its old value was found, which is taken
+    /// Writes an attribute. `old_hops` are those by which its old value was found. They are taken
     /// again so that those instances are changed and not made anew. Without values, it only loads.
-    void write(const step* path, node& root, end_values* values, slice<hop> trail = {}) {
+    void write(const step* path, node& root, end_values* values, slice<hop> old_hops = {}) {
         values_ = values;
-        trail_ = trail;
+        old_hops_ = old_hops;
         fan_out_ = values != nullptr && values->count() > 0 ? fan_out_of(path) : nullptr;
         is_element_ = false;
-        run(path, &root, all_values, trail.size != 0);
+        run(path, &root, all_values, old_hops.size != 0);
     }
 
     /// Writes the entity and constraints of an element, leaving loaded instances as they are.
     void write_element(const step* path, node& root) {
         values_ = nullptr;
-        trail_ = {};
+        old_hops_ = {};
         fan_out_ = nullptr;
         is_element_ = true;
         run(path, &root, all_values, false);
     }
 
-    /// The node from which `trail` makes the move `at`; null if it cannot be loaded.
-    node* follow(node& root, slice<hop> trail, const step* at) {
+    /// The node from which `old_hops` make the move `at`; null if it cannot be loaded.
+    node* follow(node& root, slice<hop> old_hops, const step* at) {
         node* here = &root;
-        for (const hop& taken : trail) {
+        for (const hop& taken : old_hops) {
             if (here == nullptr || taken.by == at)
                 break;
             if (!taken.aside && is_move(taken.by->code))
@@ -75,7 +75,8 @@ public:
     /// Stands in for the literal of each comparison, where not empty.
     std::string_view literal;
 
-    /// Whether the path replaces the old value of an aggregate on the trail, or adds beside it.
+    /// Whether the path replaces the old value of an aggregate along the old hops, or adds beside
+    /// it.
     bool adds_members = false;
 
 private:
@@ -118,7 +119,7 @@ private:
     }
 
     [[nodiscard]] const hop* hop_by(const step* move) const {
-        for (const hop& taken : trail_)
+        for (const hop& taken : old_hops_)
             if (taken.by == move && !taken.aside)
                 return &taken;
         return nullptr;
@@ -157,7 +158,7 @@ private:
     node* retrace(node& here, const hop& taken) {
         if (taken.by->code == op::inverse)
             return &draft_.add_satellite(here, taken.by->operand, taken.to);
-        const instance_id id = draft_.read_as->file().id(taken.to);
+        const instance_id id = draft_.file().id(taken.to);
         for (entry& next : here.entries)
             if (next.attribute == taken.by->operand && (!taken.by->aggregate || next.id == id))
                 return draft_.descend(here, next);
@@ -199,7 +200,7 @@ private:
 
     draft& draft_;
     end_values* values_ = nullptr;
-    slice<hop> trail_;
+    slice<hop> old_hops_;
     const step* fan_out_ = nullptr;
     bool is_element_ = false;
     bool in_constraint_ = false;

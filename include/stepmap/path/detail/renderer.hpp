@@ -1,6 +1,6 @@
 #pragma once
 
-#include <stepmap/mim/detail/encode.hpp>
+#include <stepmap/mim/detail/text/encode.hpp>
 #include <stepmap/path/detail/draft.hpp>
 
 #include <cstddef>
@@ -13,8 +13,8 @@ namespace stepmap::detail {
 /// Turns a node into the body of a Part 21 instance.
 class renderer {
 public:
-    renderer(const draft& nodes, const mim::detail::store& file)
-        : draft_(nodes), known_(nodes.known()), file_(file) {}
+    explicit renderer(const draft& nodes)
+        : draft_(nodes), known_(nodes.known()), file_(nodes.file()) {}
 
     /// Of a loaded node that kept its type, only the parameters that changed are written anew.
     void render(const node& of, std::string& out) const {
@@ -106,7 +106,7 @@ private:
     }
 
     const draft& draft_;
-    const catalog& known_;
+    const mim_schema& known_;
     const mim::detail::store& file_;
 };
 

@@ -1,28 +1,18 @@
 #pragma once
 
-#include <stepmap/express/detail/containers.hpp>
-#include <stepmap/mim/detail/index.hpp>
+#include <stepmap/express/detail/buffer.hpp>
+#include <stepmap/mim/detail/schema/index.hpp>
+#include <stepmap/path/detail/hop.hpp>
 #include <stepmap/path/detail/step.hpp>
 
 #include <cstddef>
 #include <cstdint>
+#include <map>
 #include <string>
 #include <string_view>
+#include <utility>
 
 namespace stepmap::detail {
-
-using mim::detail::cell;
-using mim::detail::cell_kind;
-using mim::detail::no_slot;
-using mim::detail::slot;
-
-/// One step taken: a move, a branch, or a literal that matched only loosely.
-struct hop {
-    const step* by = nullptr;
-    slot from = no_slot;
-    slot to = no_slot;  ///< `no_slot` where the step led to a value.
-    bool aside = false; ///< Within a constraint.
-};
 
 /// Where a walk ended: at an instance, or at a value of it.
 struct arrival {
@@ -51,11 +41,11 @@ public:
         go(path, {root}, mode::main_line);
     }
 
-    /// Whether the path leads anywhere. If so, `hops` is the way it took.
+    /// Whether the path leads anywhere. If so, `hops` are those that it took.
     bool holds(const step* path, slot root) {
         reset(root);
         const bool found = go(path, {root}, mode::test);
-        hops.swap(trail_);
+        hops.swap(taken_);
         return found;
     }
 
@@ -87,7 +77,7 @@ private:
         root_ = root;
         arrivals.clear();
         hops.clear();
-        trail_.clear();
+        taken_.clear();
         broken = false;
         furthest = nullptr;
     }
@@ -114,7 +104,7 @@ private:
 
     bool passes(const step* test, cursor& here) {
         const bool at_instance = here.value == nullptr;
-        const std::size_t mark = trail_.size();
+        const std::size_t mark = taken_.size();
         switch (test->code) {
         case op::is_a: return at_instance && index_->is_a(here.at, test->operand);
         case op::exactly: return at_instance && is_exactly(here.at, test->operand);
@@ -126,7 +116,7 @@ private:
         case op::forbid: {
             const step* const before = furthest;
             const bool found = go(test + 1, here, mode::test);
-            trail_.truncate(mark);
+            taken_.truncate(mark);
             furthest = before;
             return !found;
         }
@@ -145,7 +135,7 @@ private:
             collected_.push_back(here.at);
         if (how == mode::main_line) {
             const auto first = static_cast<std::uint32_t>(hops.size());
-            hops.append(trail_.begin(), trail_.end());
+            hops.append(taken_.begin(), taken_.end());
             arrivals.push_back(
                 {here.at, here.value, first, static_cast<std::uint32_t>(hops.size())});
         }
@@ -153,16 +143,16 @@ private:
     }
 
     bool take(const step* move, slot from, cursor to, mode how) {
-        const std::size_t mark = trail_.size();
+        const std::size_t mark = taken_.size();
         const std::size_t found = arrivals.size();
-        trail_.push_back(
+        taken_.push_back(
             {move, from, to.value == nullptr ? to.at : no_slot, how != mode::main_line});
         if (go(move + 1, to, how))
             return true;
         if (how == mode::main_line && move->code == op::forward && arrivals.size() == found &&
             !moves_on(move + 1))
             arrivals.push_back({.at = to.at, .value = to.value, .missed = true});
-        trail_.truncate(mark);
+        taken_.truncate(mark);
         return false;
     }
 
@@ -226,35 +216,33 @@ private:
     /// Searches breadth first. A test remembers its answers, so that asking at every instance of
     /// a deep tree stays linear.
     bool climb(const step* tree, slot start, mode how) {
-        struct visit {
+        struct reached {
             slot at;
             std::size_t parent;
         };
-        const auto key = [tree](slot at) {
-            return pair_of(reinterpret_cast<std::uintptr_t>(tree), at);
-        };
+        const auto key = [tree](slot at) { return std::pair(tree, at); };
         const std::uint64_t round = (rounds_ += 2);
-        buffer<visit> visits{{start, 0}};
-        for (std::size_t next = 0; next < visits.size(); ++next) {
-            const slot at = visits[next].at;
+        buffer<reached> queue{{start, 0}};
+        for (std::size_t next = 0; next < queue.size(); ++next) {
+            const slot at = queue[next].at;
             std::uint64_t& seen = climbed_[key(at)];
             if (seen == round || (how == mode::test && seen == leads_nowhere))
                 continue;
             const bool known_to_lead = how == mode::test && seen == leads_there;
             seen = round;
             if (known_to_lead || go(tree + 1 + tree->length, {at}, how)) {
-                for (std::size_t way = next; way != 0; way = visits[way].parent)
-                    climbed_[key(visits[way].at)] = leads_there;
+                for (std::size_t back = next; back != 0; back = queue[back].parent)
+                    climbed_[key(queue[back].at)] = leads_there;
                 climbed_[key(start)] = leads_there;
                 return true;
             }
             const std::size_t mark = collected_.size();
             go(tree + 1, {at}, mode::collect);
             for (std::size_t found = mark; found < collected_.size(); ++found)
-                visits.push_back({collected_[found], next});
+                queue.push_back({collected_[found], next});
             collected_.truncate(mark);
         }
-        for (const visit& passed : visits)
+        for (const reached& passed : queue)
             climbed_[key(passed.at)] = how == mode::test ? leads_nowhere : 0;
         return false;
     }
@@ -290,7 +278,7 @@ private:
         if (!tolerant_ || inner.empty() || text.size() < inner.size() ||
             !same_but_for_case(trimmed(text), inner))
             return false;
-        trail_.push_back({test, at, no_slot, true});
+        taken_.push_back({test, at, no_slot, true});
         return true;
     }
 
@@ -312,9 +300,9 @@ private:
     slot root_ = no_slot;
     table_index pinned_attribute_ = no_index;
     slot pinned_item_ = no_slot;
-    buffer<hop> trail_;
+    buffer<hop> taken_;
     buffer<slot> collected_;
-    number_table climbed_;
+    std::map<std::pair<const step*, slot>, std::uint64_t> climbed_;
     std::uint64_t rounds_ = 0;
     std::string buffer_;
 };

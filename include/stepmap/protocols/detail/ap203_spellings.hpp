@@ -5,14 +5,10 @@
 #include <stepmap/modules/part_view_definition.hpp>
 #include <stepmap/modules/person_organization_assignment.hpp>
 #include <stepmap/modules/security_classification.hpp>
-#include <stepmap/protocols/cc_design.hpp>
+#include <stepmap/protocols/detail/ap203_spellings/module.hpp>
 
 // How AP203 edition 1 spells what the modules map. These are read whatever the header says.
 namespace stepmap {
-
-namespace protocols::detail {
-struct ap203_spellings;
-} // namespace protocols::detail
 
 namespace detail {
 inline constexpr const char* roleless_date_of =
@@ -137,22 +133,6 @@ struct mapping<arm::View_definition_context, protocols::detail::ap203_spellings>
     static constexpr auto clauses = clauses_of(fill("product_definition_context => design_context")
                                                    .when<&object::life_cycle_stage>("design")
                                                    .only_in("ap203"));
-};
-
-struct protocols::detail::ap203_spellings : application_module {
-    static constexpr auto uses =
-        types<modules::approval, modules::contract, modules::part_view_definition,
-              modules::person_organization_assignment, modules::security_classification>;
-    static constexpr auto mim_declarations = types<
-        mim::cc_design_approval, mim::cc_design_contract, mim::cc_design_date_and_time_assignment,
-        mim::cc_design_person_and_organization_assignment, mim::cc_design_security_classification,
-        mim::design_context, mim::mechanical_context, mim::product_type>;
-    static constexpr auto extends =
-        types<arm::Approval, arm::Approval_assignment, arm::Approving_person_organization,
-              arm::Contract_assignment, arm::Date_or_date_time_assignment,
-              arm::Organization_or_person_in_organization_assignment,
-              arm::Security_classification_assignment, arm::Time_offset, arm::Product, arm::Part,
-              arm::Product_version, arm::View_definition_context>;
 };
 
 } // namespace stepmap

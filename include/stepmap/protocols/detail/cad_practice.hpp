@@ -3,13 +3,10 @@
 #include <stepmap/modules/document_definition.hpp>
 #include <stepmap/modules/product_view_definition_properties.hpp>
 #include <stepmap/protocols/detail/ap203_spellings.hpp>
+#include <stepmap/protocols/detail/cad_practice/module.hpp>
 
 // What CAD systems write where the modules ask for more. Each inference is reported.
 namespace stepmap {
-
-namespace protocols::detail {
-struct cad_practice;
-} // namespace protocols::detail
 
 namespace detail {
 inline constexpr const char* product_of_no_other_kind =
@@ -82,13 +79,6 @@ struct mapping<arm::Document_definition, protocols::detail::cad_practice> {
     using object = arm::Document_definition;
     static constexpr auto clauses =
         clauses_of(map<&object::description>("product_definition.description").empty_is_unset());
-};
-
-struct protocols::detail::cad_practice : application_module {
-    static constexpr auto uses = types<ap203_spellings, modules::document_definition,
-                                       modules::product_view_definition_properties>;
-    static constexpr auto extends = types<arm::Part, arm::Part_view_definition,
-                                          arm::Assigned_property, arm::Document_definition>;
 };
 
 } // namespace stepmap

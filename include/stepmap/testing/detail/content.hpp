@@ -1,12 +1,14 @@
 #pragma once
 
-#include <stepmap/mapping/detail/plan.hpp>
-#include <stepmap/mim/detail/encode.hpp>
+#include <stepmap/mapping/detail/plan/plan.hpp>
+#include <stepmap/mim/detail/text/encode.hpp>
 #include <stepmap/testing/verdict.hpp>
 
 #include <algorithm>
 #include <cstddef>
+#include <map>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace stepmap::testing::detail {
@@ -45,7 +47,7 @@ private:
     };
 
     std::size_t refine() {
-        text_table palette;
+        std::map<std::string, std::size_t> palette;
         for (side& each : sides_) {
             buffer<std::uint64_t> next(each.colours.size());
             for (object_key key = 1; key < next.size(); ++key)
@@ -80,9 +82,9 @@ private:
 
     [[nodiscard]] bool counts_as_unset(table_index type, std::size_t member,
                                        const scalar& value) const {
-        const route& way = plan_->entities[type].attributes[member][0];
+        const route& route = plan_->entities[type].attributes[member][0];
         return value.text.empty() ||
-               (way.is(trait::numbered) && value.text.starts_with(way.data->argument));
+               (route.is(trait::numbered) && value.text.starts_with(route.data->argument));
     }
 
     [[nodiscard]] std::string text_of(const side& of, object_key key, bool for_people) const {
@@ -121,7 +123,7 @@ private:
         if (kind == value_kind::integer)
             return std::to_string(value.integer);
         std::string text = value.type.empty() ? "" : std::string(value.type) + ' ';
-        if (kind == value_kind::real || (kind == value_kind::typed && value.alternative == 0))
+        if (kind == value_kind::real || (kind == value_kind::typed && !value.is_text))
             // The sum makes a negative zero the zero that it equals.
             return mim::detail::encode_real(value.real + 0.0, text) ? text : "not finite";
         return mim::detail::encode_string(value.text, text)

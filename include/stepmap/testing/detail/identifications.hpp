@@ -1,10 +1,13 @@
 #pragma once
 
-#include <stepmap/mapping/detail/unit_writer.hpp>
+#include <stepmap/mapping/detail/write/reshape.hpp>
 #include <stepmap/testing/detail/content.hpp>
 
 #include <cstddef>
+#include <cstdint>
+#include <map>
 #include <optional>
+#include <utility>
 
 namespace stepmap::testing::detail {
 
@@ -27,11 +30,11 @@ inline void erase_unused(const plan& schema, object_table& model, bool also_lone
     for (bool again = true; std::exchange(again, false);) {
         const buffer<std::uint8_t> used = used_objects(model);
         for (object_key key = 1; key <= model.last_key(); ++key) {
-            const route_list* forms =
-                model.alive(key) ? &schema.entities[model.type(key)].forms : nullptr;
-            if (forms != nullptr && used[key] == 0 && !forms->empty() &&
-                (also_loners ? (*forms)[0].is_on_demand()
-                             : (*forms)[0].is(trait::only_when_used))) {
+            const route_list* elements =
+                model.alive(key) ? &schema.entities[model.type(key)].elements : nullptr;
+            if (elements != nullptr && used[key] == 0 && !elements->empty() &&
+                (also_loners ? (*elements)[0].is_on_demand()
+                             : (*elements)[0].is(trait::only_when_used))) {
                 model.erase(key);
                 again = true;
             }
@@ -41,10 +44,10 @@ inline void erase_unused(const plan& schema, object_table& model, bool also_lone
 
 /// Objects that share one instance with the same host are written as one.
 inline void merge_guests(const plan& schema, object_table& model) {
-    number_table first_guest;
+    std::map<std::size_t, std::size_t> first_guest;
     for (object_key key = 1; key <= model.last_key(); ++key) {
         const int host = model.alive(key) ? schema.entities[model.type(key)].identical : -1;
-        if (host < 0)
+        if (host == no_member)
             continue;
         const auto into = static_cast<object_key>(
             first_guest.emplace(model.attribute(key, static_cast<std::size_t>(host))[0].key, key)
@@ -68,8 +71,8 @@ inline void merge_guests(const plan& schema, object_table& model) {
 
 /// Whether an element of `type` names the text `name`, as that of Part does 'part'.
 inline bool implies_listing(const plan& schema, table_index type, std::string_view name) {
-    for (const route& form : schema.entities[type].forms)
-        for (const step& next : slice<step>{form.steps, size_of(form.steps)})
+    for (const route& element : schema.entities[type].elements)
+        for (const step& next : slice<step>{element.steps, size_of(element.steps)})
             if (next.code == op::equals && next.length > 2 &&
                 std::string_view(next.text + 1, next.length - 2U) == name)
                 return true;

@@ -1,7 +1,9 @@
 #pragma once
 
-#include <stepmap/mapping/detail/check_model.hpp>
-#include <stepmap/mapping/detail/route_choice.hpp>
+#include <stepmap/express/detail/number_set.hpp>
+#include <stepmap/mapping/detail/check/check_objects.hpp>
+#include <stepmap/mapping/detail/write/route_choice.hpp>
+#include <stepmap/testing/detail/dice.hpp>
 #include <stepmap/testing/detail/identifications.hpp>
 
 #include <cstddef>
@@ -9,26 +11,9 @@
 #include <iterator>
 #include <string>
 #include <string_view>
+#include <utility>
 
 namespace stepmap::testing::detail {
-
-/// SplitMix64: the same numbers with every compiler, which `<random>` does not promise.
-class dice {
-public:
-    explicit dice(std::uint64_t seed) : state_(seed) {}
-
-    /// From 0 to just below `count`.
-    std::size_t below(std::size_t count) {
-        std::uint64_t mixed = (state_ += 0x9E3779B97F4A7C15U);
-        mixed = (mixed ^ (mixed >> 30U)) * 0xBF58476D1CE4E5B9U;
-        mixed = (mixed ^ (mixed >> 27U)) * 0x94D049BB133111EBU;
-        return static_cast<std::size_t>((mixed ^ (mixed >> 31U)) % count);
-    }
-    bool one_in(std::size_t count) { return below(count) == 0; }
-
-private:
-    std::uint64_t state_;
-};
 
 /// Makes random objects from reflection alone. It knows no rule: it draws again until none breaks.
 class random_objects {
@@ -62,10 +47,10 @@ public:
         index_list users;
         for (table_index user = 0; user < plan_.arm.size(); ++user)
             for (std::size_t member = 0; member < plan_.arm[user].attributes.size; ++member)
-                if (!plan_.arm[user].is_abstract && plan_.arm.alternative(user, member, type) >= 0)
+                if (!plan_.arm[user].is_abstract && plan_.arm.admits(user, member, type))
                     users.push_back(user);
         if (!users.empty() &&
-            (may_need_user || plan_.entities[type].forms[0].is(trait::only_when_used)))
+            (may_need_user || plan_.entities[type].elements[0].is(trait::only_when_used)))
             wanted_ = std::exchange(type, users[dice_.below(users.size())]);
         return add(type) != 0;
     }
@@ -113,7 +98,7 @@ private:
     [[nodiscard]] bool is_free(object_key key) const {
         if (!model_.alive(key))
             return false;
-        if (const int host = plan_.entities[model_.type(key)].identical; host >= 0)
+        if (const int host = plan_.entities[model_.type(key)].identical; host != no_member)
             return is_free(model_.attribute(key, static_cast<std::size_t>(host))[0].key);
         if (model_.type(key) != plan_.arm.find("Product_category"))
             return true;
@@ -137,7 +122,7 @@ private:
     /// Those of an object that waits for its user do not count yet.
     [[nodiscard]] std::size_t count_faults() const {
         report log({.diagnostics = ~std::size_t{0}});
-        check_model(plan_, objects_, log);
+        check_objects(plan_, objects_, log);
         const buffer<std::uint8_t> used = used_objects(model_);
         std::size_t count = 0;
         for (const diagnostic& finding : log.take())
@@ -157,10 +142,10 @@ private:
         const protocol_limits none(plan_.mim, nullptr);
         const route_choice choice(plan_, model_, none);
         const entity_plan& entity = plan_.entities[model_.type(key)];
-        const route* form = choice.form_for(key);
+        const route* element = choice.element_for(key);
         // A hook may yet split what no one element can take.
-        const bool is_writable = entity.forms[0].is(trait::hooked) ||
-                                 (form != nullptr && choice.takes_all(key, {form->start}));
+        const bool is_writable = entity.elements[0].is(trait::hooked) ||
+                                 (element != nullptr && choice.takes_all(key, {element->start}));
         return is_writable && count_faults() <= tolerated_;
     }
 
@@ -185,15 +170,15 @@ private:
     }
 
     object_key draw_target(table_index type, std::size_t member, int depth) {
-        if (wanted_ != no_index && depth == 0 && plan_.arm.alternative(type, member, wanted_) >= 0)
+        if (wanted_ != no_index && depth == 0 && plan_.arm.admits(type, member, wanted_))
             return add(wanted_, 1);
         buffer<object_key> existing;
         index_list possible;
         for (object_key key = 1; key <= model_.last_key(); ++key)
-            if (is_free(key) && plan_.arm.alternative(type, member, model_.type(key)) >= 0)
+            if (is_free(key) && plan_.arm.admits(type, member, model_.type(key)))
                 existing.push_back(key);
         for (table_index target = 0; target < plan_.arm.size(); ++target)
-            if (!plan_.arm[target].is_abstract && plan_.arm.alternative(type, member, target) >= 0)
+            if (!plan_.arm[target].is_abstract && plan_.arm.admits(type, member, target))
                 possible.push_back(target);
         const bool makes_one = existing.empty() || dice_.one_in(depth == 0 ? 2 : 5);
         const object_key made = makes_one && !possible.empty() && depth < deepest
@@ -255,7 +240,7 @@ private:
                 {.kind = member.kind == type_kind::string ? value_kind::string : value_kind::real},
                 member);
             value.type = member.name;
-            value.alternative = member.kind == type_kind::string ? 1 : 0;
+            value.is_text = member.kind == type_kind::string;
             break;
         }
         default: value.text = draw_word(type.words);

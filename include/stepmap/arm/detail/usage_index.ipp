@@ -1,0 +1,63 @@
+#pragma once
+
+#include <stepmap/arm/objects.hpp>
+
+#include <cstddef>
+#include <string_view>
+#include <vector>
+
+namespace stepmap::arm {
+
+namespace detail {
+template <class Visit>
+void for_each_reference(const object_table& table, Visit visit) {
+    for (object_key key = 1; key <= table.last_key(); ++key)
+        for (std::size_t member = 0; table.alive(key) && member < table.info(key).attributes.size;
+             ++member) {
+            const values targets = table.attribute(key, member);
+            for (std::size_t at = 0; targets.type->refers() && at < targets.size(); ++at)
+                if (table.alive(targets[at].key))
+                    visit(key, member, targets[at].key);
+        }
+}
+
+} // namespace detail
+
+usage_index::usage_index(const objects& model) : model_(&model) {
+    const detail::object_table& table = detail::table_of(model);
+    first_.resize(table.last_key() + std::size_t{3});
+    detail::for_each_reference(
+        table, [&](object_key, std::size_t, object_key target) { ++first_[target + 2]; });
+    for (std::size_t at = 1; at < first_.size(); ++at)
+        first_[at] += first_[at - 1];
+    usages_.resize(first_.back());
+    detail::for_each_reference(table, [&](object_key user, std::size_t member, object_key target) {
+        usages_[first_[target + 1]++] = {any_ref(user), table.info(user).attributes[member].name};
+    });
+}
+
+std::vector<usage_index::usage> usage_index::usages_of(any_ref object) const {
+    if (object.key() + std::size_t{2} >= first_.size())
+        return {};
+    return {usages_.data() + first_[object.key()], usages_.data() + first_[object.key() + 1]};
+}
+
+std::vector<any_ref> usage_index::assigned_to(any_ref object) const {
+    std::vector<any_ref> found;
+    for (const usage& next : usages_of(object))
+        for (const std::string_view name :
+             {"items", "item", "assigned_to", "is_assigned_to", "described_element"})
+            if (next.attribute == name && is_extensible(next))
+                found.push_back(next.user);
+    return found;
+}
+
+bool usage_index::is_extensible(const usage& of) const {
+    const detail::entity_info& user = detail::table_of(*model_).info(of.user.key());
+    for (const detail::attribute_info& attribute : user.attributes)
+        if (attribute.name == of.attribute)
+            return attribute.type->element.targets.size == 0;
+    return false;
+}
+
+} // namespace stepmap::arm

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <stepmap/express/detail/buffer.hpp>
+#include <stepmap/mapping/detail/check/check_objects.hpp>
+#include <stepmap/mapping/detail/check/protocol_limits.hpp>
+#include <stepmap/mim/detail/schema/type_check.hpp>
+
+#include <cstdint>
+#include <utility>
+
+namespace stepmap::detail {
+
+/// Checks the instances that were `touched` against their declarations and the protocol, and
+/// the whole file against the MIM rules.
+inline void check_written(const plan& schema, const mim::model& file,
+                          const mim::detail::index& index, const buffer<slot>& touched,
+                          const protocol_limits& limits, report& log) {
+    buffer<std::uint8_t> done(index.file().slots());
+    mim::detail::type_check types(index, log);
+    for (const slot at : touched)
+        if (at < done.size() && index.is_known(at) && std::exchange(done[at], 1) == 0) {
+            types.instance(at);
+            limits.check(index, at, log);
+        }
+    check_mim_rules(schema, file, index, log);
+}
+
+} // namespace stepmap::detail

@@ -1,0 +1,79 @@
+#pragma once
+
+#include <stepmap/mapping/detail/check/check_syntax.hpp>
+#include <stepmap/mapping/detail/read/explainer.hpp>
+#include <stepmap/mapping/detail/update/updater.hpp>
+#include <stepmap/mapping/detail/write/write_objects.hpp>
+
+#include <memory>
+#include <vector>
+
+namespace stepmap::detail {
+
+/// Throws unless `model` was read from `file` as it is now.
+inline void require_same_file(const object_table& model, const mim::detail::store& file) {
+    if (!model.read.revision)
+        refuse("foreign-model", "the model was not read from a file");
+    if (model.read.revision != file.revision())
+        refuse("foreign-model",
+               "the model was read from another file, or the file has changed since");
+}
+
+object_table read_model(const plan& schema, const mim::model& file, bool strict) {
+    const mim::detail::store& store = mim::detail::store_of(file);
+    report log(store.bounds(), strict);
+    reading state(schema, store, strict, log);
+    object_table model = read_objects(state);
+    model.read.diagnostics = log.take();
+    return model;
+}
+
+mim::model write_model(const plan& schema, const arm::objects& model,
+                       const to_mim_options& options) {
+    return write_objects(schema, model, options);
+}
+
+changes update_file(const plan& schema, mim::model& file, arm::objects& model) {
+    require_same_file(arm::detail::table_of(model), mim::detail::store_of(file));
+    return updater(schema, file, model).run();
+}
+
+std::vector<diagnostic> check_model(const plan& schema, const arm::objects& model,
+                                    const limits& bounds) {
+    report log(bounds);
+    check_objects(schema, model, log);
+    return log.take();
+}
+
+std::vector<diagnostic> check_file(const plan& schema, const mim::model& file, bool strict) {
+    const mim::detail::store& store = mim::detail::store_of(file);
+    report log(store.bounds(), strict);
+    reading state(schema, store, strict, log);
+    check_syntax(state.index, log);
+    state.checks_everything = true;
+    const arm::objects model(read_objects(state));
+    check_mim_rules(schema, file, state.index, log);
+    check_arm_rules(schema, model, log);
+    return log.take();
+}
+
+explanation explain_object(const plan& schema, const mim::model& file, const arm::objects& model,
+                           object_key key) {
+    const object_table& table = arm::detail::table_of(model);
+    require_same_file(table, mim::detail::store_of(file));
+    return explainer(schema, mim::detail::store_of(file), table.read.strict).of_object(table, key);
+}
+
+explanation explain_instance(const plan& schema, const mim::model& file, bool strict,
+                             instance_id id) {
+    return explainer(schema, mim::detail::store_of(file), strict).of_instance(id);
+}
+
+mim::view view_file(const plan& schema, const mim::model& file) {
+    report ignored;
+    const auto instances =
+        std::make_shared<mim::detail::index>(mim::detail::store_of(file), schema.mim, ignored);
+    return {file, *instances, instances};
+}
+
+} // namespace stepmap::detail

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <stepmap/mapping/detail/read/builder.hpp>
+#include <stepmap/mapping/detail/read/pruner.hpp>
+#include <stepmap/mapping/detail/read/short_names.hpp>
+#include <stepmap/mapping/detail/read/tracer.hpp>
+#include <stepmap/mapping/detail/read/unmapped.hpp>
+#include <stepmap/mim/detail/schema/type_check.hpp>
+
+#include <cstdint>
+#include <string>
+
+namespace stepmap::detail {
+
+/// Mapping leaves aside the faults of units and items that only the geometry uses.
+inline void check_types(const reading& state, const unmapped_instances& unmapped) {
+    mim::detail::type_check types(state.index, state.log);
+    for (const slot at : state.index.instances()) {
+        bool is_aside = state.index.layout_of(at).has_unknown_part;
+        for (const classifier::option& next : state.classes.options(at))
+            is_aside =
+                is_aside ||
+                state.classes.element_of(next.type, next.element).is(trait::when_used_or_alone);
+        if (!is_aside || !unmapped.contains(at) || state.checks_everything)
+            types.instance(at);
+    }
+}
+
+/// Runs the stages of reading, and returns the objects.
+inline object_table read_objects(reading& state) {
+    object_table model(state.schema.arm);
+
+    warn_of_short_names(state.index, state.log);
+    tracer(state).run();
+    pruner(state).run();
+    const unmapped_instances unmapped(state);
+    check_types(state, unmapped);
+    builder(state, model).run();
+    unmapped.report_to(state.log);
+    model.read.unmapped = state.index.file().living();
+    for (const slot at : state.index.instances())
+        model.read.unmapped -= unmapped.contains(at) ? 0U : 1U;
+    model.read.revision = state.index.file().revision();
+    model.read.strict = state.strict;
+    return model;
+}
+
+} // namespace stepmap::detail

@@ -1,0 +1,163 @@
+#pragma once
+
+#include <stepmap/express/detail/buffer.hpp>
+#include <stepmap/mapping/detail/read/classifier.hpp>
+#include <stepmap/mim/detail/schema/type_check.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+
+namespace stepmap::detail {
+
+/// One reading of a file: what each stage of `to_arm` leaves for the next. `update` and `explain`
+/// repeat it to learn what lies behind an object.
+struct reading {
+    reading(const plan& linked, const mim::detail::store& file, bool is_strict, report& findings)
+        : schema(linked), strict(is_strict), log(findings), index(file, linked.mim, findings),
+          classes(linked, index, is_strict), candidates(classes.candidates) {}
+
+    const plan& schema;
+    bool strict;
+    report& log;
+    mim::detail::index index;
+    classifier classes;
+    buffer<candidate>& candidates;
+    buffer<traced_value> values;
+    buffer<visit> visits;
+    bool checks_everything = false; ///< For `validate`, which has decoded all strings beforehand.
+
+    [[nodiscard]] const route& element_of(const candidate& object) const {
+        return classes.element_of(object.type, object.element);
+    }
+    [[nodiscard]] const route& route_of(const candidate& object, const traced_value& value) const {
+        return schema.entities[object.type].attributes[value.member][value.route];
+    }
+    [[nodiscard]] const member_type& type_of(const candidate& object, std::size_t member) const {
+        return *schema.arm[object.type].attributes[member].type;
+    }
+
+    /// The instance at which the path ended.
+    [[nodiscard]] slot instance_of(const traced_value& value) const {
+        return value.state == outcome::object ? candidates[value.target].instance : value.target;
+    }
+
+    /// Whether the value is in the model, once pruning is done.
+    [[nodiscard]] bool is_shown(const traced_value& value) const {
+        return value.is_hit() && (value.state != outcome::object || candidates[value.target].live);
+    }
+
+    /// The end of the run of `values` that begins at `first` and belongs to one attribute.
+    [[nodiscard]] std::uint32_t end_of_attribute(const candidate& object,
+                                                 std::uint32_t first) const {
+        std::uint32_t last = first;
+        while (last < object.last_value && values[last].member == values[first].member)
+            ++last;
+        return last;
+    }
+
+    /// The live object of that identity; null if there is none.
+    [[nodiscard]] const candidate* find(const arm::origin& from, table_index type) const {
+        const slot at = index.file().find(from.instance);
+        const slot item = from.item ? index.file().find(*from.item) : no_slot;
+        if (at == no_slot)
+            return nullptr;
+        const classifier::range all = classes.decided(at);
+        const candidate* const last = candidates.data() + all.last;
+        const candidate* next =
+            std::partition_point(last - (all.last - all.first), last,
+                                 [item](const candidate& c) { return c.item < item; });
+        for (; next != last && next->item == item; ++next)
+            if (next->live && (type == no_index || next->type == type))
+                return next;
+        return nullptr;
+    }
+
+    [[nodiscard]] bool is_object(slot at) const {
+        const classifier::range all = classes.decided(at);
+        for (std::uint32_t next = all.first; next < all.last; ++next)
+            if (candidates[next].live)
+                return true;
+        return false;
+    }
+
+    /// Whether the object cannot be without this reference. Where a path looks for it backwards,
+    /// the MIM does not demand it; its absence is then a gap, and no reason to drop the object.
+    [[nodiscard]] bool is_needed(const candidate& object, std::size_t member) const {
+        const member_type& type = type_of(object, member);
+        return type.refers() && !type.may_be_empty() &&
+               schema.entities[object.type].attributes[member][0].first_move()->code != op::inverse;
+    }
+
+    /// Whether a value keeps its object in the ARM, looking `depth` objects ahead. An unknown
+    /// entity may be a subtype or a slip; either way the object is worth keeping.
+    [[nodiscard]] bool supports(const candidate& object, const traced_value& value,
+                                int depth = 0) const {
+        if (value.state == outcome::object) {
+            const candidate& target = candidates[value.target];
+            return !target.dropped &&
+                   (depth == 0 || !target.traced || is_supported(target, depth - 1));
+        }
+        if (value.state != outcome::miss)
+            return value.state == outcome::broken;
+        const route& route = route_of(object, value);
+        return !index.is_known(value.target) && !route.is(trait::often_foreign) &&
+               !type_of(object, value.member).aggregate &&
+               schema.mim[route.end].kind == type_kind::entity;
+    }
+
+    /// The first needed reference that has nothing to hold; `no_member` if all have.
+    [[nodiscard]] int first_unsupported(const candidate& object, int depth = 0) const {
+        std::uint32_t next = object.first_value;
+        const std::size_t members = schema.arm[object.type].attributes.size;
+        for (std::size_t member = 0; member < members; ++member) {
+            bool supported = !is_needed(object, member);
+            for (; next < object.last_value && values[next].member == member; ++next)
+                supported = supported || supports(object, values[next], depth);
+            if (!supported)
+                return static_cast<int>(member);
+        }
+        return no_member;
+    }
+
+    [[nodiscard]] bool is_supported(const candidate& object, int depth = 0) const {
+        return first_unsupported(object, depth) == no_member;
+    }
+
+    /// Whether the object's instance also lists items that outlast it: those that another mapping
+    /// uses, and those of an assignment that the ARM does not show.
+    [[nodiscard]] bool lists_others(const candidate& object) const {
+        for (std::uint32_t next = object.first_value; next < object.last_value; ++next) {
+            const traced_value& value = values[next];
+            if (!type_of(object, value.member).aggregate)
+                continue;
+            const bool is_hidden = value.state == outcome::object
+                                       ? !candidates[value.target].live
+                                       : value.state == outcome::miss && !is_object(value.target);
+            if (value.state == outcome::used_up ||
+                (is_hidden && is_needed(object, value.member) &&
+                 !element_of(object).is_on_demand() &&
+                 !moves_on(route_of(object, value).first_move() + 1)))
+                return true;
+        }
+        return false;
+    }
+
+    /// What is lost to the ARM is a warning, unless it is of a kind that the ARM leaves aside.
+    void tell_of_loss(diagnostic warning, bool is_expected) {
+        if (!is_expected)
+            return log.add(std::move(warning));
+        warning.severity = severity::note;
+        log.sum(std::move(warning));
+    }
+
+    /// Makes `walk` see the object's instance as the object does.
+    void focus(walker& walk, const candidate& object) const {
+        walk.pin(object.item == no_slot ? no_index
+                                        : classes.item_attribute(object.type, object.instance),
+                 object.item);
+    }
+};
+
+} // namespace stepmap::detail

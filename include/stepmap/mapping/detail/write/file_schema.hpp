@@ -1,0 +1,67 @@
+#pragma once
+
+#include <stepmap/mapping/detail/write/file_edits.hpp>
+#include <stepmap/mapping/protocol.hpp>
+
+#include <cstddef>
+#include <map>
+#include <string>
+#include <vector>
+
+namespace stepmap::detail {
+
+/// The MIM schemas of the modules that have objects in the model and that no other such one uses.
+inline std::vector<std::string> module_schemas(const plan& schema, const object_table& model) {
+    const slice<module_info>& modules = schema.table.modules;
+    std::map<std::string, std::size_t> used;
+    std::vector<std::string> names;
+    table_index end = schema.arm.size();
+    // Each module stands after those that it uses.
+    for (std::size_t at = modules.size; at-- != 0;) {
+        const module_info& module = modules[at];
+        bool has_objects = false;
+        for (std::size_t left = module.entities; left != 0; --left)
+            has_objects = !model.keys(--end).empty() || has_objects;
+        const bool is_used = used.contains(module.name);
+        const bool is_listed =
+            !is_used && *module.name != '\0' && (has_objects || model.size() == 0);
+        if (is_listed)
+            names.insert(names.begin(), upper_case(module.name) + "_MIM");
+        for (std::size_t next = 0; (is_listed || is_used) && next < module.uses.size; ++next)
+            used[module.uses[next]] = 1;
+    }
+    if (names.empty())
+        names.emplace_back("STEPMAP_MIM");
+    return names;
+}
+
+/// Each protocol wants its definition on the application contexts, of which it needs one.
+inline void add_protocol_definitions(file_edits& edits, const protocol& chosen,
+                                     const std::string& application) {
+    mim::detail::store& file = edits.file();
+    const auto quoted = [](std::string_view text) {
+        std::string literal;
+        if (!mim::detail::encode_string(text, literal))
+            refuse("invalid-text", "a text of the protocol is not valid UTF-8");
+        return literal;
+    };
+    buffer<instance_id> contexts;
+    for (slot at = 0; at < file.slots(); ++at)
+        if (file.body(at).starts_with("APPLICATION_CONTEXT("))
+            contexts.push_back(file.id(at));
+    edits.write_for(0);
+    if (contexts.empty()) {
+        contexts.push_back(file.next_id());
+        edits.put(contexts[0], "APPLICATION_CONTEXT(" + quoted(application) + ')');
+        // A context may not stand without an element.
+        edits.put(file.next_id(),
+                  "PRODUCT_DEFINITION_CONTEXT('',#" + std::to_string(contexts[0]) + ",'')");
+    }
+    for (const instance_id context : contexts)
+        edits.put(file.next_id(), "APPLICATION_PROTOCOL_DEFINITION(" + quoted(chosen.status) + ',' +
+                                      quoted(chosen.model_name) + ',' +
+                                      std::to_string(chosen.year) + ",#" + std::to_string(context) +
+                                      ')');
+}
+
+} // namespace stepmap::detail

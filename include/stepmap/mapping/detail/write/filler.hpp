@@ -1,0 +1,119 @@
+#pragma once
+
+#include <stepmap/mapping/detail/write/drafter.hpp>
+#include <stepmap/mapping/detail/write/fill_values.hpp>
+#include <stepmap/mapping/hook.hpp>
+
+#include <cstddef>
+#include <map>
+#include <string>
+
+namespace stepmap::detail {
+
+/// Gives the new instances of a draft the values that no ARM attribute supplies.
+class filler {
+public:
+    filler(const write_job& job, draft& nodes, drafter& objects, object_ids& ids)
+        : job_(job), nodes_(nodes), drafter_(objects), ids_(ids) {}
+
+    /// Fills the nodes that `key` has added to the draft. Those that a fill adds are filled too.
+    void fill(object_key key) {
+        for (std::size_t at = 0; at < nodes_.size(); ++at) {
+            node& next = nodes_[at];
+            if (next.removed)
+                continue;
+            const object_key owner = owner_of(next, key);
+            for (const bool for_protocol : {true, false})
+                for (const route& route : job_.plan_of(owner).fills)
+                    if (for_protocol ? job_.limits.owns(route) : *route.data->protocol == '\0')
+                        apply(route, next, owner);
+            for (const table_index attribute : job_.limits.mandatory())
+                if (is_open(next, attribute) && has(next, attribute))
+                    next.entries.push_back(nodes_.text_entry(attribute, "''"));
+        }
+    }
+
+private:
+    static object_key owner_of(const node& of, object_key root_owner) {
+        for (const node* above = &of; above != nullptr; above = above->parent)
+            if (above->copy_of != 0)
+                return above->copy_of;
+        return root_owner;
+    }
+
+    [[nodiscard]] bool has(const node& of, table_index attribute) const {
+        const mim_schema& known = job_.schema.mim;
+        return known.any_is_a(of.types, known.attribute_at(attribute).owner) &&
+               !known.is_derived(of.types, attribute);
+    }
+
+    static bool is_open(node& of, table_index attribute) {
+        return (of.is_new() || of.retyped || contains(of.refilled, attribute) ||
+                contains(of.changed, attribute)) &&
+               (attribute == no_index || of.find(attribute) == nullptr);
+    }
+
+    void apply(const route& route, node& to, object_key key) {
+        if (!job_.schema.mim.any_is_a(to.types, route.start))
+            return;
+        const table_index attribute = attribute_filled(route.steps);
+        if (!is_open(to, attribute) || !job_.choice.starts_at(route, to.types) ||
+            (attribute != no_index && job_.schema.mim.is_derived(to.types, attribute)))
+            return;
+        if (route.is(trait::as_in_file) && job_.before != nullptr)
+            if (const instance_id id = precedent(route); id != 0) {
+                to.entries.push_back({.attribute = attribute, .is_reference = true, .id = id});
+                return to.touch(attribute);
+            }
+        if (route.is(trait::conditional)) {
+            if (applies(route, job_.model, key))
+                path_writer(nodes_).write(route.steps, to, nullptr);
+        } else if (*route.data->attribute != '\0') {
+            if (const arm::detail::values values = copied_by(route, job_.model, key);
+                values.size() != 0)
+                drafter_.write_fill(key, route, to, values.type->element.kind, values[0]);
+        } else if (route.is(trait::numbered)) {
+            drafter_.write_fill(key, route, to, value_kind::string,
+                                {.text = route.data->argument + std::to_string(ids_.reserve(key))});
+        } else if (route.is(trait::hooked)) {
+            drafter_.write_fill(
+                key, route, to, value_kind::real,
+                {.real = route.data->hooks->number(job_.objects, arm::any_ref(key))});
+        } else {
+            const std::string text = route.is(trait::adjustable) ? adjusted(attribute) : "";
+            path_writer writer(nodes_);
+            writer.literal = text;
+            writer.write(route.steps, to, nullptr);
+        }
+    }
+
+    /// The caller's literal for the attribute; empty if there is none.
+    [[nodiscard]] std::string adjusted(table_index attribute) const {
+        const std::string name =
+            job_.defaults.empty() ? "" : job_.schema.mim.attribute_name(attribute);
+        const auto found = job_.defaults.find(name);
+        std::string text;
+        if (found != job_.defaults.end() && !mim::detail::encode_string(found->second, text))
+            refuse("invalid-text", "the default for " + name + " is not valid UTF-8");
+        return text;
+    }
+
+    instance_id precedent(const route& route) {
+        const auto [found, is_first] = precedents_.emplace(to_string(route.data->text), 0);
+        const mim::detail::index& index = job_.before->index;
+        walker walk(index, true);
+        for (std::size_t at = 0; is_first && found->second == 0 && at < index.instances().size();
+             ++at)
+            if (walk.holds(route.steps, index.instances()[at]))
+                found->second = index.file().id(walk.hops[0].to);
+        return found->second;
+    }
+
+    const write_job& job_;
+    draft& nodes_;
+    drafter& drafter_;
+    object_ids& ids_;
+    std::map<std::string, instance_id> precedents_; ///< By the text of the path.
+};
+
+} // namespace stepmap::detail

@@ -1,0 +1,104 @@
+#pragma once
+
+#include <stepmap/mapping/detail/check/protocol_limits.hpp>
+#include <stepmap/mapping/detail/plan/plan.hpp>
+
+#include <cstddef>
+#include <string_view>
+
+namespace stepmap::detail {
+
+/// Chooses, among alternatives, the element and the paths along which an object is written.
+class route_choice {
+public:
+    route_choice(const plan& schema, const object_table& model, const protocol_limits& limits)
+        : plan_(schema), model_(model), limits_(limits) {}
+
+    /// The first element that can take all of the object's values; null if none can.
+    [[nodiscard]] const route* element_for(object_key key) const {
+        const route_list& elements = plan_.entities[model_.type(key)].elements;
+        if (elements.size() == 1 && !elements[0].is(trait::read_only))
+            return elements.data();
+        return best(elements,
+                    [&](const route& element) { return takes_all(key, {element.start}); });
+    }
+
+    [[nodiscard]] bool takes_all(object_key key, const index_list& root) const {
+        const entity_plan& entity = plan_.entities[model_.type(key)];
+        for (std::size_t member = 0; member < entity.attributes.size(); ++member) {
+            const arm::detail::values values = model_.attribute(key, member);
+            for (std::size_t at = 0; at < values.size(); ++at)
+                if (!is_blank(entity.attributes[member], *values.type, values[at]) &&
+                    route_for(entity.attributes[member], root, *values.type, values[at]) == nullptr)
+                    return false;
+        }
+        return true;
+    }
+
+    /// Whether the value is as good as none.
+    static bool is_blank(const route_list& routes, const member_type& type, const scalar& value) {
+        return type.refers() ? value.key == 0
+                             : routes[0].is(trait::empty_is_unset) && value.text.empty();
+    }
+
+    /// The path for one value of an instance of the types `root`; null if none fits.
+    [[nodiscard]] const route* route_for(const route_list& routes, const index_list& root,
+                                         const member_type& type, const scalar& value) const {
+        return best(routes, [&](const route& route) { return fits(route, root, type, value); });
+    }
+
+    [[nodiscard]] bool fits(const route& route, const index_list& root, const member_type& type,
+                            const scalar& value) const {
+        if (route.identical)
+            return true;
+        if (!starts_at(route, root) ||
+            (route.data->is_constant() && value.text != route.data->argument))
+            return false;
+        return !type.refers() ||
+               (model_.alive(value.key) && may_end_at(route, model_.type(value.key)));
+    }
+
+    /// Whether the path can begin at an instance of the types `root`.
+    [[nodiscard]] bool starts_at(const route& route, const index_list& root) const {
+        const step* next = route.steps;
+        for (; next->code == op::is_a || next->code == op::forbid; next = next_on_main_line(next))
+            if (next->code == op::forbid && next[1].code == op::is_a && next[2].code == op::end &&
+                plan_.mim.any_is_a(root, next[1].operand))
+                return false;
+        return plan_.mim.any_is_a(root, route.start);
+    }
+
+private:
+    [[nodiscard]] bool may_end_at(const route& route, table_index target) const {
+        if (plan_.mim[route.end].kind == type_kind::select)
+            return true;
+        for (const auto& element : plan_.entities[target].elements)
+            if (!element.is(trait::read_only) && plan_.mim.is_a(element.start, route.end))
+                return true;
+        return false;
+    }
+
+    /// The protocol's own goes first, then the module's, then a spelling. One that the protocol
+    /// cannot hold goes last, so that the refusal can name what is missing.
+    [[nodiscard]] int rank(const route& route) const {
+        if (limits_.owns(route))
+            return 0;
+        return (route.is(trait::spelling) ? 2 : 1) + (limits_.can_write(route.steps) ? 0 : 2);
+    }
+
+    template <class Fits>
+    const route* best(const route_list& routes, Fits fits_here) const {
+        const route* found = nullptr;
+        for (const route& route : routes)
+            if (!route.is(trait::read_only) && limits_.allows(route) &&
+                (found == nullptr || rank(route) < rank(*found)) && fits_here(route))
+                found = &route;
+        return found;
+    }
+
+    const plan& plan_;
+    const object_table& model_;
+    const protocol_limits& limits_;
+};
+
+} // namespace stepmap::detail

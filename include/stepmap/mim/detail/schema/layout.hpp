@@ -1,0 +1,76 @@
+#pragma once
+
+#include <stepmap/express/detail/buffer.hpp>
+#include <stepmap/mim/detail/cells/cell.hpp>
+#include <stepmap/mim/detail/schema/mim_schema.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <vector>
+
+namespace stepmap::mim::detail {
+
+/// Where the attributes lie in the instances of one simple or complex type.
+struct layout {
+    struct place {
+        table_index part = no_index;
+        table_index offset = 0;
+    };
+
+    index_list types;         ///< The known entities that the file names.
+    buffer<index_list> parts; ///< The attributes of each part, in order.
+    buffer<std::uint8_t> unknown_parts;
+    buffer<std::uint8_t> kinds; ///< For each type of the schema, whether this is one.
+    buffer<place> places;       ///< For each entity, where its own attributes begin.
+    bool has_unknown_part = false;
+
+    layout() = default;
+
+    layout(const mim_schema& known, const std::vector<std::string>& names, bool other_order) {
+        for (const std::string& name : names) {
+            const table_index type = known.find_entity(name);
+            parts.push_back({});
+            unknown_parts.push_back(type == no_index ? 1 : 0);
+            has_unknown_part = has_unknown_part || type == no_index;
+            if (type == no_index)
+                continue;
+            types.push_back(type);
+            places.resize(known.size());
+            if (names.size() > 1)
+                append(known, {type});
+            else
+                append(known, other_order ? known.other_lineage(type) : known.lineage(type));
+        }
+        kinds.resize(places.size());
+        for (std::size_t type = 0; type < kinds.size(); ++type)
+            kinds[type] = known.any_is_a(types, static_cast<table_index>(type)) ? 1 : 0;
+    }
+
+    /// Calls `visit(attribute, cell)` for each parameter that a declared attribute stands for.
+    template <class Visit>
+    void for_each_value(const cell* part, Visit visit) const {
+        for (const index_list& attributes : parts) {
+            const cell* const end = sibling_after(part);
+            const cell* parameter = part + 1;
+            for (std::size_t next = 0; next < attributes.size() && parameter != end; ++next) {
+                visit(attributes[next], *parameter);
+                parameter = sibling_after(parameter);
+            }
+            part = end;
+        }
+    }
+
+private:
+    void append(const mim_schema& known, const index_list& owners) {
+        for (const table_index owner : owners) {
+            places[owner] = {static_cast<table_index>(parts.size() - 1),
+                             static_cast<table_index>(parts.back().size())};
+            const auto own = known.own_attributes(owner);
+            for (table_index number = own.first; number < own.last; ++number)
+                parts.back().push_back(number);
+        }
+    }
+};
+
+} // namespace stepmap::mim::detail

@@ -1,0 +1,70 @@
+#pragma once
+
+#include <stepmap/express/detail/number_set.hpp>
+#include <stepmap/express/diagnostic.hpp>
+#include <stepmap/mim/detail/store/instance_table.hpp>
+#include <stepmap/mim/detail/text/charset.hpp>
+#include <stepmap/mim/detail/text/lexical.hpp>
+#include <stepmap/mim/detail/text/line_index.hpp>
+#include <stepmap/mim/header.hpp>
+
+#include <array>
+#include <bit>
+#include <cstddef>
+#include <cstdint>
+#include <map>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace stepmap::mim::detail {
+
+/// A file as it was read, and where its parts lie. It never changes, so models share it.
+struct source_file {
+    std::shared_ptr<const void> owner;
+    std::string_view text;
+    code_units units = code_units::bytes;
+    std::string odd_byte; ///< What follows the last whole unit of UTF-16.
+    charset raw_bytes;
+
+    mim::header header;
+    /// The bodies of FILE_DESCRIPTION, FILE_NAME and FILE_SCHEMA; empty for one that is missing.
+    std::array<std::string_view, 3> header_bodies{};
+    const char* header_end = nullptr; ///< The header's ENDSEC.
+
+    instance_table instances;
+    instance_id largest_id = 0;
+    /// For the slot of each DATA section's first instance, the offset of its `#`.
+    std::map<std::size_t, std::size_t> section_starts;
+    const char* data_end = nullptr;         ///< The last DATA section's ENDSEC, if there is one.
+    const char* end_mark = nullptr;         ///< END-ISO-10303-21.
+    stepmap::detail::number_set linked_ids; ///< Those that ANCHOR and REFERENCE sections mention.
+
+    std::vector<diagnostic> diagnostics;
+    std::vector<diagnostic> diagnostics_once_edited;
+    line_index lines;
+
+    [[nodiscard]] bool holds(const char* at) const noexcept {
+        return std::bit_cast<std::uintptr_t>(at) - std::bit_cast<std::uintptr_t>(text.data()) <=
+               text.size();
+    }
+
+    [[nodiscard]] text_position position(const char* at) const {
+        return lines.position(text, static_cast<std::size_t>(at - text.data()));
+    }
+
+    /// Past the `;` of an instance.
+    [[nodiscard]] const char* end_of_statement(slot at) const noexcept {
+        return skip_trivia(text_end(instances[at].body()), text_end(text)) + 1;
+    }
+
+    /// The `#` of an instance, found from the one before, since comments cannot be read backwards.
+    [[nodiscard]] const char* start_of_statement(slot at) const noexcept {
+        if (const auto first = section_starts.find(at); first != section_starts.end())
+            return text.data() + first->second;
+        return skip_trivia(end_of_statement(at - 1), text_end(text));
+    }
+};
+
+} // namespace stepmap::mim::detail

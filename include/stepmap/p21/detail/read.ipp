@@ -1,0 +1,27 @@
+#pragma once
+
+#include <stepmap/p21/detail/input.hpp>
+#include <stepmap/p21/detail/load.hpp>
+
+#include <memory>
+
+namespace stepmap::p21 {
+
+mim::model read_file(const std::filesystem::path& path, const read_options& options) {
+    return detail::load(detail::bytes_of_file(path, options.limits), options);
+}
+
+mim::model read(std::istream& stream, const read_options& options) {
+    return detail::load(detail::bytes_of_stream(stream, options.limits), options);
+}
+
+mim::model read_string(std::string_view text, const read_options& options) {
+    return detail::load(detail::bytes_of_text(text, options.limits), options);
+}
+
+mim::model read_bytes(const bytes& content, const read_options& options) {
+    stepmap::detail::check_size(content.view().size(), options.limits);
+    return detail::load({std::make_shared<bytes>(content), content.view()}, options);
+}
+
+} // namespace stepmap::p21

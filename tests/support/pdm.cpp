@@ -1,3 +1,0 @@
-#include "support/pdm.hpp"
-
-template struct stepmap::compiled_schema<stepmap::protocols::pdm>;
