@@ -185,4 +185,16 @@ TEST_CASE("explain gives the step at which an instance failed to be mapped") {
     CHECK(labels(refusal([&] { (void)explain<pdm>(file, 99); })) == "no-such-instance");
 }
 
+TEST_CASE("a reference that no module of the schema allows points to arm_selects") {
+    support::model model;
+    const auto zone = model.add(arm::Time_offset{});
+    const auto approval = model.add(arm::Approval{model.add(arm::Approval_status{"ok"})});
+    model.add(arm::Approval_assignment{approval, {arm::approval_item(zone.key())}});
+    const auto findings = refusal([&] { (void)to_mim(model); });
+    REQUIRE(labels(findings) == "wrong-type");
+    CHECK(findings[0].message.ends_with(
+        "no module of this schema adds its entity to approval_item; is an "
+        "arm::based_on missing from a module's arm_selects?"));
+}
+
 } // namespace

@@ -15,7 +15,7 @@ file(CREATE_LINK "${STEPMAP_DOCTEST_DIR}/doctest" "${cross_include}/doctest" SYM
 set(environment
   "CXX=${CMAKE_CXX_COMPILER}" "STEPMAP_VERSION=${PROJECT_VERSION}"
   "STEPMAP_MINGW=${STEPMAP_MINGW}" "STEPMAP_BOOST_INCLUDE=${cross_include}")
-foreach(route include_path one_macro_and_one_source install add_subdirectory fetch_content archive mingw vcpkg_version)
+foreach(route include_path one_macro_and_one_source own_schema_without_cmake install add_subdirectory fetch_content archive mingw vcpkg_version)
   add_test(NAME package.${route}
     COMMAND ${python} "${CMAKE_CURRENT_SOURCE_DIR}/test_routes.py" Routes.test_${route})
   set_tests_properties(package.${route} PROPERTIES ENVIRONMENT "${environment}")

@@ -81,6 +81,12 @@ class Routes(unittest.TestCase):
         told = subprocess.run(unlinked, cwd=self.work, capture_output=True, text=True, check=False)
         self.assertRegex(told.stderr, "undefined.*compiled_schema.*quality::module")
 
+    def test_own_schema_without_cmake(self) -> None:
+        flags = ["-std=c++20", "-DSTEPMAP_COMPILED_SCHEMAS", "-Isource/include"]
+        sources = ["consumer/quality.cpp", "consumer/gauges.cpp"]
+        self.call(os.environ["CXX"], *flags, "-idirafter", BOOST_INCLUDE, *sources, "-o", "gauges")
+        self.call("./gauges")
+
     def test_install(self) -> None:
         self.configure_library()
         self.call("cmake", "--install", "library", "--prefix", self.work / "first")

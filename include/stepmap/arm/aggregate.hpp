@@ -14,6 +14,16 @@ public:
 
     aggregate() = default;
     aggregate(std::vector<Element> elements) : std::vector<Element>(std::move(elements)) {}
+
+    // The vector's own copy compiles to a dozen more functions, for each type of element.
+    aggregate(const aggregate& other) : std::vector<Element>(other.size()) {
+        for (std::size_t at = 0; at < other.size(); ++at)
+            (*this)[at] = other[at];
+    }
+    aggregate(aggregate&&) noexcept = default;
+    aggregate& operator=(const aggregate&) = default;
+    aggregate& operator=(aggregate&&) noexcept = default;
+    ~aggregate() = default;
 };
 } // namespace detail
 

@@ -3,8 +3,6 @@
 #include <stepmap/express/entity.hpp>
 #include <stepmap/express/fixed_string.hpp>
 
-#include <boost/hana/basic_tuple.hpp>
-
 #include <type_traits>
 
 namespace stepmap::arm {
@@ -25,9 +23,11 @@ struct derived {};
 namespace detail {
 
 template <auto Member>
-struct field {
-    const char* name = "";
-};
+struct field {};
+
+/// The members of an entity, in their order. The first argument only lets a comma lead each.
+template <class Entity, auto... Members>
+struct fields {};
 
 template <class Entity>
 struct express_of {
@@ -70,17 +70,12 @@ concept kind_of = std::is_same_v<Entity, Ancestor> || detail::descends<Entity, A
 /// Ends the struct of an ARM entity: names it, and lists all of its members (32 at most).
 #define STEPMAP_ENTITY(Entity, ...)                                                                \
     STEPMAP_DETAIL_EACH(STEPMAP_DETAIL_NAME, Entity, __VA_ARGS__)                                  \
-    static constexpr auto entity_attributes() {                                                    \
-        return ::boost::hana::make_basic_tuple(                                                    \
-            #Entity STEPMAP_DETAIL_EACH(STEPMAP_DETAIL_FIELD, Entity, __VA_ARGS__));               \
-    }                                                                                              \
+    using entity_fields = ::stepmap::arm::detail::fields<Entity STEPMAP_DETAIL_EACH(               \
+        STEPMAP_DETAIL_FIELD, Entity, __VA_ARGS__)>;                                               \
     static constexpr const char* entity_name = #Entity
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are names, not expressions.
-#define STEPMAP_DETAIL_FIELD(Entity, name)                                                         \
-    , ::stepmap::arm::detail::field<&Entity::name> {                                               \
-        #name                                                                                      \
-    }
+#define STEPMAP_DETAIL_FIELD(Entity, name) , &Entity::name
 #define STEPMAP_DETAIL_NAME(Entity, name)                                                          \
     static constexpr const char* attribute_name(::stepmap::arm::detail::field<&Entity::name>*) {   \
         return #name;                                                                              \

@@ -167,25 +167,34 @@ private:
             transfer(table_.type(key) == type
                          ? table_.attribute(key, member)
                          : table_.attribute(key, type, attributes[member].name),
-                     {attributes[member].type, attributes[member].address(copy)}, type, member);
+                     {attributes[member].type, table_.types().address(type, member, copy)}, type,
+                     member);
     }
 
     void assign_as(object_key key, detail::table_index type, void* from) {
         require_kind(key, type);
-        for (const detail::attribute_info& attribute : table_.types()[type].attributes) {
+        const auto& attributes = table_.types()[type].attributes;
+        for (std::size_t own = 0; own < attributes.size; ++own) {
+            const detail::attribute_info& attribute = attributes[own];
             const auto place = table_.types().locate(table_.type(key), type, attribute.name);
             const auto member = static_cast<std::size_t>(place.member);
             if (*place.then == '\0')
-                transfer({attribute.type, attribute.address(from)}, table_.attribute(key, member),
-                         table_.type(key), member);
+                transfer({attribute.type, table_.types().address(type, own, from)},
+                         table_.attribute(key, member), table_.type(key), member);
         }
     }
 
     void transfer(detail::values from, detail::values to, detail::table_index type,
                   std::size_t member) const {
-        to.clear();
-        for (std::size_t at = 0; at < from.size(); ++at)
-            to.put(to.type->refers() ? table_.reference(type, member, from[at].key) : from[at]);
+        const auto fitted = [&](const detail::scalar& value) {
+            return to.type->refers() ? table_.reference(type, member, value.key) : value;
+        };
+        if (from.size() == 1)
+            return to.assign(fitted(from[0]));
+        detail::buffer<detail::scalar> all = from.all();
+        for (detail::scalar& value : all)
+            value = fitted(value);
+        to.assign(all);
     }
 
     detail::object_table table_;

@@ -33,6 +33,7 @@ public:
             first_attribute_.push_back(alternatives_.size() / entities.size);
             for (const attribute_info& attribute : entity->attributes)
                 list_targets(attribute.type->element, extensions);
+            measure(*entity);
         }
     }
 
@@ -53,6 +54,11 @@ public:
     /// Numbers the attributes of all entities in one sequence.
     [[nodiscard]] std::size_t attribute_number(table_index type, std::size_t member) const {
         return first_attribute_[type] + member;
+    }
+
+    /// Where `object`, which is of `type`, keeps a member.
+    [[nodiscard]] void* address(table_index type, std::size_t member, void* object) const {
+        return static_cast<char*>(object) + offsets_[attribute_number(type, member)];
     }
 
     /// Whether an object of type `target` can stand in an attribute.
@@ -104,6 +110,17 @@ private:
         return found;
     }
 
+    // `offsetof` takes no pointer to a member, and a function for each member is dear to compile.
+    void measure(const entity_info& entity) {
+        buffer<void*> members(entity.attributes.size);
+        void* const sample = entity.create(nullptr);
+        entity.locate(sample, members.data());
+        for (void* member : members)
+            offsets_.push_back(
+                static_cast<std::size_t>(static_cast<char*>(member) - static_cast<char*>(sample)));
+        entity.destroy(sample);
+    }
+
     void mark_ancestors(table_index type, table_index ancestor) {
         kinds_[std::size_t{type} * size() + ancestor] = 1;
         if ((*this)[ancestor].redeclarations != 0)
@@ -135,6 +152,7 @@ private:
     buffer<std::uint8_t> kinds_;
     buffer<std::uint8_t> redeclares_; ///< Whether it or a supertype renames or derives anything.
     buffer<std::size_t> first_attribute_;
+    buffer<std::size_t> offsets_;
     buffer<std::uint8_t> alternatives_;
 };
 

@@ -4,8 +4,6 @@
 #include <stepmap/arm/entity.hpp>
 #include <stepmap/express/detail/name_hash.hpp>
 
-#include <boost/hana/basic_tuple.hpp>
-
 #include <cstddef>
 #include <utility>
 
@@ -14,7 +12,6 @@ namespace stepmap::arm::detail {
 struct attribute_info {
     const char* name = "";
     const member_type* type = nullptr;
-    void* (*address)(void*) = nullptr;
 };
 
 /// An attribute that has another name in a subtype (`attribute` is empty), or is derived.
@@ -40,6 +37,7 @@ struct entity_info {
     bool is_abstract = false;
     void* (*create)(const void* original) = nullptr; ///< A copy, or a blank one for null.
     void (*destroy)(void*) = nullptr;
+    void (*locate)(void* object, void** members) = nullptr; ///< Gives the address of each.
 
     template <class... Supertypes>
     constexpr void take(subtype_of<Supertypes...>* /*clause*/) {
@@ -67,35 +65,32 @@ struct entity_info {
 template <class Entity, class T>
 T* member_of(T Entity::* /*member*/);
 
-template <class Entity, auto Member>
-void* address_of(void* object) {
-    return &(static_cast<Entity*>(object)->*Member);
-}
-
-template <class Entity, class Fields = decltype(Entity::entity_attributes()),
+template <class Entity, class Fields = typename Entity::entity_fields,
           class = typename express_of<Entity>::type>
 struct reflection;
 
 template <class Entity, auto... Members, class... Clauses>
-struct reflection<Entity, boost::hana::basic_tuple<const char*, field<Members>...>,
-                  declared<Clauses...>> {
+struct reflection<Entity, fields<Entity, Members...>, declared<Clauses...>> {
     static void* create(const void* original) {
         return original != nullptr ? new Entity(*static_cast<const Entity*>(original))
                                    : new Entity{};
     }
     static void destroy(void* object) { delete static_cast<Entity*>(object); }
+    static void locate(void* object, void** members) {
+        ((*members++ = &(static_cast<Entity*>(object)->*Members)), ...);
+    }
 
     static constexpr attribute_info attributes[] = {
         {Entity::attribute_name(static_cast<field<Members>*>(nullptr)),
-         &member<std::remove_pointer_t<decltype(member_of(Members))>>::type,
-         address_of<Entity, Members>}...};
+         &member<std::remove_pointer_t<decltype(member_of(Members))>>::type}...};
 
     static constexpr entity_info describe() {
         entity_info made{.name = Entity::entity_name,
                          .hash = stepmap::detail::hash_name(Entity::entity_name),
                          .attributes = {attributes, sizeof...(Members)},
                          .create = create,
-                         .destroy = destroy};
+                         .destroy = destroy,
+                         .locate = locate};
         (made.take(static_cast<Clauses*>(nullptr)), ...);
         return made;
     }

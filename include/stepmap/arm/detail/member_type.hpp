@@ -14,6 +14,7 @@
 #include <string>
 #include <string_view>
 #include <type_traits>
+#include <utility>
 
 namespace stepmap::arm::detail {
 
@@ -58,8 +59,8 @@ struct member_type {
     std::size_t lower = 0;
     std::size_t (*size)(const void*) = nullptr;
     scalar (*get)(const void*, std::size_t) = nullptr;
-    void (*put)(void*, const scalar&) = nullptr; ///< Sets, or appends to an aggregate.
-    void (*clear)(void*) = nullptr;
+    /// With none, the member gets its default. They may borrow from the member itself.
+    void (*assign)(void*, slice<scalar>) = nullptr;
 
     [[nodiscard]] constexpr bool may_be_empty() const {
         return optional || (aggregate && lower == 0);
@@ -176,10 +177,10 @@ struct member {
     static scalar get(const void* at, std::size_t /*index*/) {
         return element<T>::get(*static_cast<const T*>(at));
     }
-    static void put(void* at, const scalar& from) { *static_cast<T*>(at) = element<T>::make(from); }
-    static void clear(void* at) { *static_cast<T*>(at) = T{}; }
-    static constexpr member_type type{
-        element<T>::type, false, false, false, 0, size, get, put, clear};
+    static void assign(void* at, slice<scalar> from) {
+        *static_cast<T*>(at) = from.size != 0 ? element<T>::make(from[0]) : T{};
+    }
+    static constexpr member_type type{element<T>::type, false, false, false, 0, size, get, assign};
 };
 
 /// All plain references share their operations, which saves compiling them for each entity.
@@ -188,9 +189,12 @@ template <class T>
 struct member<T> {
     static_assert(std::is_standard_layout_v<T>);
     using base = member<any_ref>;
-    static constexpr member_type type{element<T>::type, false,     false,     false,      0,
-                                      base::size,       base::get, base::put, base::clear};
+    static constexpr member_type type{element<T>::type, false,     false,       false, 0,
+                                      base::size,       base::get, base::assign};
 };
+
+// These two assign whole values, since `emplace`, `reset` and `push_back` each bring dozens of
+// functions for every element type into a user's unit.
 
 template <class T>
 struct member<std::optional<T>> {
@@ -199,15 +203,13 @@ struct member<std::optional<T>> {
         return static_cast<const held_type*>(at)->has_value() ? 1 : 0;
     }
     static scalar get(const void* at, std::size_t /*index*/) {
-        const auto& value = *static_cast<const held_type*>(at);
-        return value ? element<T>::get(*value) : scalar{};
+        return size(at) != 0 ? element<T>::get(**static_cast<const held_type*>(at)) : scalar{};
     }
-    static void put(void* at, const scalar& from) {
-        static_cast<held_type*>(at)->emplace(element<T>::make(from));
+    static void assign(void* at, slice<scalar> from) {
+        *static_cast<held_type*>(at) =
+            from.size != 0 ? held_type(std::in_place, element<T>::make(from[0])) : held_type();
     }
-    static void clear(void* at) { static_cast<held_type*>(at)->reset(); }
-    static constexpr member_type type{
-        element<T>::type, true, false, false, 0, size, get, put, clear};
+    static constexpr member_type type{element<T>::type, true, false, false, 0, size, get, assign};
 };
 
 template <class T, std::size_t Lower, bool Ordered, bool Optional>
@@ -217,12 +219,14 @@ struct member<aggregate<T, Lower, Ordered, Optional>> {
     static scalar get(const void* at, std::size_t index) {
         return element<T>::get((*static_cast<const held_type*>(at))[index]);
     }
-    static void put(void* at, const scalar& from) {
-        static_cast<held_type*>(at)->push_back(element<T>::make(from));
+    static void assign(void* at, slice<scalar> from) {
+        std::vector<T> made(from.size);
+        for (std::size_t index = 0; index < from.size; ++index)
+            made[index] = element<T>::make(from[index]);
+        made.swap(*static_cast<held_type*>(at));
     }
-    static void clear(void* at) { static_cast<held_type*>(at)->clear(); }
     static constexpr member_type type{
-        element<T>::type, Optional, true, Ordered, Lower, size, get, put, clear};
+        element<T>::type, Optional, true, Ordered, Lower, size, get, assign};
 };
 
 } // namespace stepmap::arm::detail

@@ -23,8 +23,15 @@ struct values {
 
     [[nodiscard]] std::size_t size() const { return member != nullptr ? type->size(member) : 0; }
     scalar operator[](std::size_t at) const { return type->get(member, at); }
-    void put(const scalar& value) const { type->put(member, value); }
-    void clear() const { type->clear(member); }
+    void assign(const scalar& value) const { type->assign(member, {&value, 1}); }
+    void assign(const buffer<scalar>& all) const { type->assign(member, {all.data(), all.size()}); }
+
+    [[nodiscard]] buffer<scalar> all() const {
+        buffer<scalar> found;
+        for (std::size_t at = 0; at < size(); ++at)
+            found.push_back((*this)[at]);
+        return found;
+    }
 };
 
 /// How a model was read, which `update` and `explain` repeat.
@@ -117,8 +124,7 @@ public:
     }
 
     [[nodiscard]] values attribute(object_key key, std::size_t member) const {
-        const attribute_info& found = info(key).attributes[member];
-        return {found.type, found.address(object(key))};
+        return {info(key).attributes[member].type, types().address(type(key), member, object(key))};
     }
 
     /// What `ancestor` calls `name`, be it renamed or derived here. Empty if it cannot be reached.

@@ -166,12 +166,12 @@ private:
             const json* given = object.attributes != nullptr
                                     ? member_of(*object.attributes, attributes[member].name)
                                     : nullptr;
+            stepmap::detail::buffer<scalar> taken;
             const auto take = [&](const json& value) {
                 if (const auto made = value_of(object, member, value); made && now == pass::set)
-                    model_.attribute(object.own, member).put(*made);
+                    taken.push_back(*made);
             };
-            if (now == pass::set)
-                model_.attribute(object.own, member).clear();
+
             if (given == nullptr) {
                 if (!type.optional && !type.aggregate && !is_null_already(object, member))
                     fault(object, "missing-value", "it is mandatory",
@@ -185,6 +185,8 @@ private:
                 fault(object, "wrong-type", "expected an array, found " + glimpse(*given),
                       types_.name_of(object.type, member));
             }
+            if (now == pass::set)
+                model_.attribute(object.own, member).assign(taken);
         }
     }
 

@@ -29,20 +29,30 @@ public:
             const index_list& owners = known_.lineage(of.types[0]);
             return part(of, of.types[0], {owners.data(), owners.size()}, out);
         }
-        std::map<std::string, std::string> parts;
+        std::string unsorted;
+        buffer<std::size_t> ends{0}; // Of each part in that text.
+        std::map<std::string, std::size_t> parts;
+        const auto end_part = [&](const std::string& keyword) {
+            parts[keyword] = ends.size();
+            ends.push_back(unsorted.size());
+        };
         for (const table_index type : of.types)
             for (const table_index& owner : known_.lineage(type))
-                if (std::string& text = parts[known_.keyword(owner)]; text.empty())
-                    part(of, owner, {&owner, 1}, text);
+                if (!parts.contains(known_.keyword(owner))) {
+                    part(of, owner, {&owner, 1}, unsorted);
+                    end_part(known_.keyword(owner));
+                }
         const cell* next = of.cells.data();
         for (std::size_t at = 0; has_unknown_part && at < of.shape->parts.size(); ++at) {
-            if (of.shape->unknown_parts[at] != 0)
-                parts[upper_case(keyword_of(*next))].assign(next->text, end_of(*next));
+            if (of.shape->unknown_parts[at] != 0) {
+                unsorted += mim::detail::text_between(next->text, end_of(*next));
+                end_part(upper_case(keyword_of(*next)));
+            }
             next = mim::detail::sibling_after(next);
         }
         out += '(';
-        for (const auto& named : parts)
-            out += named.second;
+        for (const auto& [keyword, number] : parts)
+            out.append(unsorted, ends[number - 1], ends[number] - ends[number - 1]);
         out += ')';
     }
 

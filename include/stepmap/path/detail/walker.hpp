@@ -213,6 +213,14 @@ private:
         return false;
     }
 
+    std::size_t number_of(const step* tree) {
+        for (std::size_t at = 0; at < trees_.size(); ++at)
+            if (trees_[at] == tree)
+                return at;
+        trees_.push_back(tree);
+        return trees_.size() - 1;
+    }
+
     /// Searches breadth first. A test remembers its answers, so that asking at every instance of
     /// a deep tree stays linear.
     bool climb(const step* tree, slot start, mode how) {
@@ -220,7 +228,8 @@ private:
             slot at;
             std::size_t parent;
         };
-        const auto key = [tree](slot at) { return std::pair(tree, at); };
+        const std::uint64_t first_key = number_of(tree) * std::uint64_t{index_->file().slots()};
+        const auto key = [first_key](slot at) { return first_key + at; };
         const std::uint64_t round = (rounds_ += 2);
         buffer<reached> queue{{start, 0}};
         for (std::size_t next = 0; next < queue.size(); ++next) {
@@ -302,7 +311,8 @@ private:
     slot pinned_item_ = no_slot;
     buffer<hop> taken_;
     buffer<slot> collected_;
-    std::map<std::pair<const step*, slot>, std::uint64_t> climbed_;
+    buffer<const step*> trees_;
+    std::map<std::uint64_t, std::uint64_t> climbed_; ///< For each of those trees and each slot.
     std::uint64_t rounds_ = 0;
     std::string buffer_;
 };

@@ -56,13 +56,15 @@ inline void merge_guests(const plan& schema, object_table& model) {
              ++member) {
             const arm::detail::values from = model.attribute(key, member);
             const arm::detail::values to = model.attribute(into, member);
+            buffer<scalar> merged = to.all();
             for (std::size_t at = 0; from.type->aggregate && at < from.size(); ++at) {
                 bool is_listed = false;
                 for (std::size_t other = 0; other < to.size(); ++other)
                     is_listed = is_listed || to[other].key == from[at].key;
                 if (!is_listed)
-                    to.put(from[at]);
+                    merged.push_back(from[at]);
             }
+            to.assign(merged);
         }
         if (into != key)
             model.erase(key);

@@ -63,12 +63,11 @@ public:
         const arm::detail::values drawn = scratch.attribute(scratch.add(type), member);
         draw(type, member, drawn, 0);
         const arm::detail::values own = model_.attribute(key, member);
+        buffer<scalar> all = drawn.all();
         for (std::size_t at = 0; own.type->aggregate && at < own.size(); ++at)
             if (!dice_.one_in(3))
-                drawn.put(own[at]);
-        own.clear();
-        for (std::size_t at = 0; at < drawn.size(); ++at)
-            own.put(drawn[at]);
+                all.push_back(own[at]);
+        own.assign(all);
         return is_sound(key);
     }
 
@@ -109,14 +108,18 @@ private:
         return true;
     }
 
+    static void append(const arm::detail::values& to, const scalar& value) {
+        buffer<scalar> all = to.type->aggregate ? to.all() : buffer<scalar>();
+        all.push_back(value);
+        to.assign(all);
+    }
+
     static void take_out(const arm::detail::values& own, object_key gone) {
         buffer<scalar> kept;
         for (std::size_t at = 0; at < own.size(); ++at)
             if (own[at].key != gone)
                 kept.push_back(own[at]);
-        own.clear();
-        for (const scalar& value : kept)
-            own.put(value);
+        own.assign(kept);
     }
 
     /// Those of an object that waits for its user do not count yet.
@@ -150,21 +153,21 @@ private:
     }
 
     void draw(table_index type, std::size_t member, const arm::detail::values& into, int depth) {
-        into.clear();
+        into.assign(buffer<scalar>());
         std::size_t count = into.type->optional && dice_.one_in(2) ? 0 : 1;
         if (into.type->aggregate)
             count = into.type->lower + dice_.below(3);
         number_set chosen;
         for (; count != 0; --count) {
             if (!into.type->refers()) {
-                into.put(draw_value(into.type->element,
-                                    plan_.mim[plan_.entities[type].attributes[member][0].end]));
+                append(into, draw_value(into.type->element,
+                                        plan_.mim[plan_.entities[type].attributes[member][0].end]));
                 continue;
             }
             const object_key target = draw_target(type, member, depth);
             chosen.sort();
             if (target != 0 && !chosen.contains(target))
-                into.put(model_.reference(type, member, target));
+                append(into, model_.reference(type, member, target));
             chosen.push_back(target);
         }
     }

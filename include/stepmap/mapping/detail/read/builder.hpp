@@ -100,6 +100,9 @@ private:
             remark_on(read_.route_of(*object_, value), value.member);
             put(attribute, value);
         }
+        if (!members_.empty())
+            attribute.assign(members_);
+        members_.clear();
         const bool missed = (taken == nullptr || attribute.type->aggregate) && warn_of_misses(ends);
         const route& route = read_.schema.entities[object_->type].attributes[member][0];
         if (taken == nullptr && !broken && !missed && !attribute.type->may_be_empty() &&
@@ -161,8 +164,15 @@ private:
             made.text = route.data->argument;
         else if (!convert(*value.value, value, attribute.type->element, made))
             return;
-        if (!(route.is(trait::empty_is_unset) && made.text.empty()))
-            attribute.put(made);
+        if (route.is(trait::empty_is_unset) && made.text.empty())
+            return;
+        if (!attribute.type->aggregate)
+            return attribute.assign(made);
+        if (value.state == outcome::value) { // The next value overwrites what these borrow from.
+            made.text = member_texts_.keep(made.text);
+            made.type = member_texts_.keep(made.type);
+        }
+        members_.push_back(made);
     }
 
     /// False for a value of the wrong type, which the type check has reported.
@@ -254,6 +264,8 @@ private:
     buffer<std::uint32_t> seen_; ///< For each key, the last round that found it.
     std::uint32_t round_ = 0;
     report ignored_{{.diagnostics = 0}};
+    buffer<scalar> members_; ///< Of the aggregate at hand.
+    mim::detail::text_arena member_texts_;
     std::string text_;
     std::string type_name_;
 };

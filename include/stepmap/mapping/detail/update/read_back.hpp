@@ -138,9 +138,10 @@ private:
             equal = same_scalar(own[at], read[at]) && own[at].key == translated(at).key;
         if (equal)
             return;
-        own.clear();
+        buffer<scalar> all;
         for (std::size_t at = 0; at < read.size(); ++at)
-            own.put(translated(at));
+            all.push_back(translated(at));
+        own.assign(all);
     }
 
     const write_job& job_;

@@ -29,7 +29,7 @@ public:
         find_lines_in(before_.index.file(), log_);
         check_edited_model();
         const std::optional<arm::objects> copy = reshaped(plan_, given_);
-        const write_job job(plan_, copy ? *copy : given_, limits_, {}, &before_);
+        const write_job job(plan_, copy ? *copy : given_, limits_, nullptr, &before_);
         mim::model edited = file_;
         file_edits edits(plan_, mim::detail::store_of(edited), &before_);
         object_ids ids(job, edits.file());

@@ -43,12 +43,8 @@ public:
     void draft_attribute(object_key key, std::size_t member, node& root) {
         const arm::detail::values values = model_.attribute(key, member);
         const route_list& routes = job_.plan_of(key).attributes[member];
-        if (values.type->aggregate) {
-            buffer<scalar> members;
-            for (std::size_t at = 0; at < values.size(); ++at)
-                members.push_back(values[at]);
-            return draft_members(key, member, root, members);
-        }
+        if (values.type->aggregate)
+            return draft_members(key, member, root, values.all());
         const scalar value = values.size() == 0 ? scalar{} : values[0];
         const bool is_blank =
             values.size() == 0 || route_choice::is_blank(routes, *values.type, value);

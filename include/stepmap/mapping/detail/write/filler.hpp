@@ -89,24 +89,24 @@ private:
 
     /// The caller's literal for the attribute; empty if there is none.
     [[nodiscard]] std::string adjusted(table_index attribute) const {
-        const std::string name =
-            job_.defaults.empty() ? "" : job_.schema.mim.attribute_name(attribute);
-        const auto found = job_.defaults.find(name);
+        const std::string name = job_.schema.mim.attribute_name(attribute);
+        const std::optional<std::string> wanted = job_.default_for(name);
         std::string text;
-        if (found != job_.defaults.end() && !mim::detail::encode_string(found->second, text))
+        if (wanted && !mim::detail::encode_string(*wanted, text))
             refuse("invalid-text", "the default for " + name + " is not valid UTF-8");
         return text;
     }
 
     instance_id precedent(const route& route) {
-        const auto [found, is_first] = precedents_.emplace(to_string(route.data->text), 0);
+        const std::string path = to_string(route.data->text);
+        const bool is_first = !precedents_.contains(path);
+        instance_id& found = precedents_[path];
         const mim::detail::index& index = job_.before->index;
         walker walk(index, true);
-        for (std::size_t at = 0; is_first && found->second == 0 && at < index.instances().size();
-             ++at)
+        for (std::size_t at = 0; is_first && found == 0 && at < index.instances().size(); ++at)
             if (walk.holds(route.steps, index.instances()[at]))
-                found->second = index.file().id(walk.hops[0].to);
-        return found->second;
+                found = index.file().id(walk.hops[0].to);
+        return found;
     }
 
     const write_job& job_;

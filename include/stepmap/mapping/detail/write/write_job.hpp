@@ -11,14 +11,23 @@
 
 namespace stepmap::detail {
 
+inline constexpr const char* application_attribute = "application_context.application";
+
 /// What one writing of a model is given. No stage changes it.
 struct write_job {
     write_job(const plan& linked, const arm::objects& written, const protocol_limits& protocol,
-              std::map<std::string, std::string> callers_defaults, const reading* read)
+              const std::map<std::string, std::string>* callers_defaults, const reading* read)
         : schema(linked), objects(written), model(arm::detail::table_of(written)), limits(protocol),
-          choice(linked, model, protocol), defaults(std::move(callers_defaults)), before(read) {
-        if (protocol.chosen() != nullptr)
-            defaults.emplace("application_context.application", protocol.chosen()->application);
+          choice(linked, model, protocol), defaults(callers_defaults), before(read) {}
+
+    /// What the caller, or else the protocol, wants in place of an adjustable fill's literal.
+    [[nodiscard]] std::optional<std::string> default_for(const std::string& attribute) const {
+        if (defaults != nullptr)
+            if (const auto found = defaults->find(attribute); found != defaults->end())
+                return found->second;
+        if (limits.chosen() != nullptr && attribute == application_attribute)
+            return std::string(limits.chosen()->application);
+        return std::nullopt;
     }
 
     [[nodiscard]] const entity_plan& plan_of(object_key key) const {
@@ -38,7 +47,7 @@ struct write_job {
     const object_table& model; ///< The same objects.
     const protocol_limits& limits;
     route_choice choice;
-    std::map<std::string, std::string> defaults; ///< For adjustable fills.
+    const std::map<std::string, std::string>* defaults; ///< Null for none.
     const reading* before; ///< Of the file that is being updated; null for a new file.
 };
 

@@ -23,7 +23,7 @@ inline mim::model write_objects(const plan& schema, const arm::objects& given,
 
     const protocol* chosen = options.protocol ? &*options.protocol : nullptr;
     const protocol_limits limits(schema.mim, chosen);
-    const write_job job(schema, copy ? *copy : given, limits, options.defaults, nullptr);
+    const write_job job(schema, copy ? *copy : given, limits, &options.defaults, nullptr);
     const object_table& model = job.model;
 
     mim::model file;
@@ -39,8 +39,7 @@ inline mim::model write_objects(const plan& schema, const arm::objects& given,
     log.stop_on_errors();
     writer.finish();
     if (chosen != nullptr)
-        add_protocol_definitions(edits, *chosen,
-                                 job.defaults.at("application_context.application"));
+        add_protocol_definitions(edits, *chosen, *job.default_for(application_attribute));
 
     check_written(schema, file, mim::detail::index(store, schema.mim, log), edits.touched(), limits,
                   log);
