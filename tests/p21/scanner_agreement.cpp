@@ -27,7 +27,7 @@ std::string scanned(const std::string& text) {
         const mim::model file = p21::detail::load<Search>(p21::detail::bytes_of_text(text, {}), {});
         const auto& store = mim::detail::store_of(file);
         const auto note = [&](instance_id id) { found += ' ' + std::to_string(id); };
-        for (mim::detail::slot at = 0; at != store.slots(); ++at) {
+        for (mim::detail::slot at = 0; at != store.slot_count(); ++at) {
             note(store.id(at));
             found += store.body(at);
             for (const std::string& name : store.type_names(store.type(at)))

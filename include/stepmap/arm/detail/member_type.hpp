@@ -102,8 +102,8 @@ template <class T>
     requires(std::is_integral_v<T> && std::is_signed_v<T>)
 struct element<T> {
     static constexpr element_type type{.kind = value_kind::integer,
-                                       .least = std::numeric_limits<T>::min(),
-                                       .most = std::numeric_limits<T>::max()};
+                                       .least = (std::numeric_limits<T>::min)(),
+                                       .most = (std::numeric_limits<T>::max)()};
     static scalar get(T from) { return {.integer = from}; }
     static T make(const scalar& from) { return static_cast<T>(from.integer); }
 };

@@ -63,7 +63,7 @@ bool model::contains(instance_id id) const noexcept {
 std::vector<instance_id> model::ids() const {
     std::vector<instance_id> found;
     found.reserve(size());
-    for (detail::slot at = 0; at != detail::store_of(*this).slots(); ++at)
+    for (detail::slot at = 0; at != detail::store_of(*this).slot_count(); ++at)
         if (detail::store_of(*this).alive(at))
             found.push_back(detail::store_of(*this).id(at));
     return found;
@@ -83,7 +83,7 @@ void model::erase(instance_id id) {
 
 std::vector<instance_id> model::referrers(instance_id id) const {
     std::vector<instance_id> found;
-    for (detail::slot at = 0; at != detail::store_of(*this).slots(); ++at) {
+    for (detail::slot at = 0; at != detail::store_of(*this).slot_count(); ++at) {
         bool refers = false;
         detail::store_of(*this).for_each_reference(
             at, [&](instance_id to) { refers = refers || to == id; });

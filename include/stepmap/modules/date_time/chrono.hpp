@@ -21,13 +21,13 @@ struct zoned_moment {
 /// The day as it stands; `ok()` tells whether it exists.
 inline std::chrono::year_month_day to_chrono(const arm::Calendar_date& date) {
     // The calendar types keep few bits, and would wrap a wild value round to a valid one.
-    const auto small = [](int value) {
+    const auto bounded = [](int value) {
         return static_cast<unsigned>(value < 0 || value > 99 ? 0 : value);
     };
     const bool fits = date.year_component >= -32767 && date.year_component <= 32767;
     return {std::chrono::year(fits ? date.year_component : -32768),
-            std::chrono::month(small(date.month_component)),
-            std::chrono::day(small(date.day_component))};
+            std::chrono::month(bounded(date.month_component)),
+            std::chrono::day(bounded(date.day_component))};
 }
 
 /// Local time minus UTC.

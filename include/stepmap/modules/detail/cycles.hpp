@@ -20,7 +20,7 @@ inline buffer<object_key> closing_edges(const buffer<edge>& edges) {
     enum : std::uint8_t { fresh, open, done };
     object_key nodes = 0;
     for (const edge& next : edges)
-        nodes = std::max(nodes, std::max(next.from, next.to) + 1U);
+        nodes = (std::max)(nodes, (std::max)(next.from, next.to) + 1U);
     // A list of each node's edges, threaded through two arrays; 0 ends it.
     buffer<std::uint32_t> head(nodes);
     buffer<std::uint32_t> following(edges.size());

@@ -10,35 +10,35 @@
 
 namespace stepmap::p21::detail {
 
-inline void sort_by_id(const mim::detail::store& model, buffer<mim::detail::slot>& slots) {
+inline void sort_by_id(const mim::detail::store& model, buffer<mim::detail::slot>& order) {
     stepmap::detail::number_set ids;
-    for (const mim::detail::slot at : slots)
+    for (const mim::detail::slot at : order)
         ids.push_back(model.id(at));
     ids.sort();
     for (std::size_t at = 0; at != ids.size(); ++at)
-        slots[at] = model.find(ids[at]);
+        order[at] = model.find(ids[at]);
 }
 
 /// The instances of `model` from slot `first` on, in the order of their ids.
 inline buffer<mim::detail::slot> slots_by_id(const mim::detail::store& model,
                                              mim::detail::slot first) {
-    buffer<mim::detail::slot> slots;
+    buffer<mim::detail::slot> order;
     bool ascending = true;
-    for (mim::detail::slot at = first; at != model.slots(); ++at) {
+    for (mim::detail::slot at = first; at != model.slot_count(); ++at) {
         if (!model.alive(at))
             continue;
-        ascending = ascending && (slots.empty() || model.id(slots.back()) < model.id(at));
-        slots.push_back(at);
+        ascending = ascending && (order.empty() || model.id(order.back()) < model.id(at));
+        order.push_back(at);
     }
     if (!ascending)
-        sort_by_id(model, slots);
-    return slots;
+        sort_by_id(model, order);
+    return order;
 }
 
-inline void write_instances(const mim::detail::store& model, const buffer<mim::detail::slot>& slots,
+inline void write_instances(const mim::detail::store& model, const buffer<mim::detail::slot>& order,
                             std::string_view line_end, output_buffer& out) {
     std::string line;
-    for (const mim::detail::slot at : slots) {
+    for (const mim::detail::slot at : order) {
         line.clear();
         if (model.id(at) < model.comments.size() && !model.comments[model.id(at)].empty())
             line.append("/* ").append(model.comments[model.id(at)]).append(" */").append(line_end);

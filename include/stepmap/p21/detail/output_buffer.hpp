@@ -11,11 +11,11 @@ namespace stepmap::p21::detail {
 /// Gathers small pieces of text into large writes, in the code units of the file.
 class output_buffer {
 public:
-    /// `emit(std::string_view)` takes the bytes, and must outlive the buffer.
-    template <class Emit>
-    output_buffer(Emit& emit, code_units units)
-        : target_(&emit),
-          emit_([](void* target, std::string_view bytes) { (*static_cast<Emit*>(target))(bytes); }),
+    /// `sink(std::string_view)` takes the bytes, and must outlive the buffer.
+    template <class Sink>
+    output_buffer(Sink& sink, code_units units)
+        : target_(&sink),
+          sink_([](void* target, std::string_view bytes) { (*static_cast<Sink*>(target))(bytes); }),
           units_(units) {}
 
     /// `text` holds whole characters.
@@ -26,7 +26,7 @@ public:
                 append_utf16(mim::detail::take_utf8(at, end), units_, pending_);
         } else if (text.size() >= batch) {
             flush();
-            emit_(target_, text);
+            sink_(target_, text);
         } else {
             pending_ += text;
             flush_if_full();
@@ -42,7 +42,7 @@ private:
     static constexpr std::size_t batch = 65536;
 
     void flush() {
-        emit_(target_, pending_);
+        sink_(target_, pending_);
         pending_.clear();
     }
 
@@ -52,7 +52,7 @@ private:
     }
 
     void* target_;
-    void (*emit_)(void*, std::string_view);
+    void (*sink_)(void*, std::string_view);
     code_units units_;
     std::string pending_;
 };

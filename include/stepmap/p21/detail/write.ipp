@@ -9,8 +9,8 @@ namespace stepmap::p21 {
 
 void write_file(const mim::model& model, const std::filesystem::path& path) {
     detail::output_file file(path);
-    auto emit = [&](std::string_view bytes) { file.write(bytes); };
-    detail::write_model(mim::detail::store_of(model), emit);
+    auto sink = [&](std::string_view bytes) { file.write(bytes); };
+    detail::write_model(mim::detail::store_of(model), sink);
     file.commit();
 }
 
@@ -21,11 +21,11 @@ void write_bytes(std::string_view content, const std::filesystem::path& path) {
 }
 
 void write(const mim::model& model, std::ostream& stream) {
-    auto emit = [&](std::string_view bytes) {
+    auto sink = [&](std::string_view bytes) {
         stream.write(bytes.data(), static_cast<std::streamsize>(bytes.size()));
     };
     try {
-        detail::write_model(mim::detail::store_of(model), emit);
+        detail::write_model(mim::detail::store_of(model), sink);
         if (stream.flush())
             return;
     } catch (const std::ios_base::failure& failure) {
@@ -36,8 +36,8 @@ void write(const mim::model& model, std::ostream& stream) {
 
 std::string write_string(const mim::model& model) {
     std::string text;
-    auto emit = [&](std::string_view bytes) { text += bytes; };
-    detail::write_model(mim::detail::store_of(model), emit);
+    auto sink = [&](std::string_view bytes) { text += bytes; };
+    detail::write_model(mim::detail::store_of(model), sink);
     return text;
 }
 

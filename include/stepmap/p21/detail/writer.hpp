@@ -18,11 +18,11 @@ inline void write_fresh(const mim::detail::store& model, output_buffer& out) {
     out.finish({});
 }
 
-/// Hands the bytes of `model` to `emit(std::string_view)`, in large pieces.
-template <class Emit>
-void write_model(const mim::detail::store& model, Emit& emit) {
+/// Hands the bytes of `model` to `sink(std::string_view)`, in large pieces.
+template <class Sink>
+void write_model(const mim::detail::store& model, Sink& sink) {
     const mim::detail::source_file* const file = model.source();
-    output_buffer out(emit, file != nullptr ? file->units : code_units::bytes);
+    output_buffer out(sink, file != nullptr ? file->units : code_units::bytes);
     if (file != nullptr)
         rewriter(model, out).write();
     else

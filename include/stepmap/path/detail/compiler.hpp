@@ -33,7 +33,7 @@ public:
         path_position here;
         sequence(here, symbol::end);
         finish(here);
-        emit({});
+        add_step({});
         return here;
     }
 
@@ -49,7 +49,7 @@ private:
     }
     constexpr bool fail(mistake_kind reason) { return fail(reason, tokens_.current.text); }
 
-    constexpr table_index emit(step next) {
+    constexpr table_index add_step(step next) {
         out_[size] = next;
         return size++;
     }
@@ -82,7 +82,7 @@ private:
         case symbol::star: tree(here); break;
         case symbol::bar:
             enclosed(here, symbol::bar);
-            emit({.code = op::exactly, .operand = here.at});
+            add_step({.code = op::exactly, .operand = here.at});
             break;
         default: fail(mistake_kind::syntax);
         }
@@ -105,10 +105,11 @@ private:
 
     constexpr void follow(path_position& here) {
         const attribute_declaration& declared = *here.attribute.declared;
-        emit({.code = op::forward,
-              .aggregate = declared.shape != aggregation::none,
-              .operand = here.attribute.number,
-              .position = declared.shape == aggregation::list ? here.position : table_index{0}});
+        add_step(
+            {.code = op::forward,
+             .aggregate = declared.shape != aggregation::none,
+             .operand = here.attribute.number,
+             .position = declared.shape == aggregation::list ? here.position : table_index{0}});
         here = {.reached = mim_.find(declared.type->hash), .moves = here.moves + 1};
         arrive(here, here.reached);
     }
@@ -122,7 +123,7 @@ private:
         here.known = type;
         if (start == no_index)
             start = type;
-        emit({.code = op::is_a, .operand = type});
+        add_step({.code = op::is_a, .operand = type});
     }
 
     [[nodiscard]] constexpr bool is_known_as(const path_position& here, table_index type) const {
@@ -155,10 +156,10 @@ private:
                  (type.kind == type_kind::enumeration &&
                   index_of_word(type.words, {literal.first + 1, literal.size - 2}) < 0))
             fail(mistake_kind::literal_does_not_fit);
-        emit({.code = op::equals,
-              .operand = here.attribute.number,
-              .length = static_cast<table_index>(literal.size),
-              .text = literal.first});
+        add_step({.code = op::equals,
+                  .operand = here.attribute.number,
+                  .length = static_cast<table_index>(literal.size),
+                  .text = literal.first});
         here.attribute = {};
         tokens_.advance();
     }
@@ -200,9 +201,9 @@ private:
             fail(mistake_kind::not_connected);
             return;
         }
-        emit({.code = op::inverse,
-              .aggregate = attribute.declared->shape != aggregation::none,
-              .operand = attribute.number});
+        add_step({.code = op::inverse,
+                  .aggregate = attribute.declared->shape != aggregation::none,
+                  .operand = attribute.number});
         here = {.moves = here.moves + 1};
         arrive(here, user);
     }
@@ -220,7 +221,7 @@ private:
             follow(here);
         const bool fits = here.at == no_index || joins(here, pending, type);
         if (named.kind < type_kind::select && here.at != type && here.at != no_index)
-            emit({.code = op::typed, .operand = type});
+            add_step({.code = op::typed, .operand = type});
         arrive(here, type);
         return fits;
     }
@@ -252,10 +253,10 @@ private:
     /// Compiles a block that starts from `here` and leaves it as it is.
     constexpr path_position side_block(path_position& here, op code) {
         path_position inside{.at = here.at, .known = here.known};
-        const table_index header = emit({.code = code});
+        const table_index header = add_step({.code = code});
         enclosed(inside, symbol::close_constraint);
         finish(inside);
-        emit({});
+        add_step({});
         close_block(header);
         if (here.at == no_index)
             here.at = here.known = start;
@@ -278,14 +279,14 @@ private:
 
     constexpr void alternatives(path_position& here) {
         const path_position before = here;
-        const table_index header = emit({.code = op::choice});
+        const table_index header = add_step({.code = op::choice});
         for (bool first = true; ok() && tokens_.current.kind == symbol::open_alternative;
              first = false) {
             path_position inside = before;
-            const table_index branch = emit({.code = op::branch});
+            const table_index branch = add_step({.code = op::branch});
             enclosed(inside, symbol::close_alternative);
             finish(inside);
-            emit({.code = op::jump});
+            add_step({.code = op::jump});
             close_block(branch);
             if (first)
                 here = inside;
@@ -309,11 +310,11 @@ private:
         bool has_main_line = false;
         while (ok() && tokens_.current.kind == symbol::open_section) {
             const lexer opening = tokens_;
-            const table_index header = emit({.code = op::require});
+            const table_index header = add_step({.code = op::require});
             path_position inside = before;
             enclosed(inside, symbol::close_section);
             finish(inside);
-            emit({});
+            add_step({});
             close_block(header);
             if (!has_main_line && inside.moves != before.moves) {
                 has_main_line = true;
@@ -341,7 +342,7 @@ private:
             fail(mistake_kind::unknown_arm_entity, tokens_.current.second);
         if (ok() && here.pending == symbol::refers_to)
             follow(here);
-        emit({.code = op::mapping_of, .operand = entity});
+        add_step({.code = op::mapping_of, .operand = entity});
         tokens_.advance();
     }
 

@@ -179,7 +179,7 @@ private:
 
     const mim::detail::layout& layout_of(slot at) {
         const std::uint32_t type = file_.type(at);
-        if (as_read_ != nullptr && at < as_read_->file().slots() && as_read_->is_known(at) &&
+        if (as_read_ != nullptr && at < as_read_->file().slot_count() && as_read_->is_known(at) &&
             as_read_->file().type(at) == type)
             return as_read_->layout_of(at);
         layouts_.resize(file_.types());

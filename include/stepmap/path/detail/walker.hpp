@@ -228,7 +228,8 @@ private:
             slot at;
             std::size_t parent;
         };
-        const std::uint64_t first_key = number_of(tree) * std::uint64_t{index_->file().slots()};
+        const std::uint64_t first_key =
+            number_of(tree) * std::uint64_t{index_->file().slot_count()};
         const auto key = [first_key](slot at) { return first_key + at; };
         const std::uint64_t round = (rounds_ += 2);
         buffer<reached> queue{{start, 0}};

@@ -14,7 +14,7 @@ inline void check_syntax(const mim::detail::index& index, report& log) {
     buffer<cell> cells;
     std::string text;
     report ignored({.diagnostics = 0});
-    for (slot at = 0; at < file.slots(); ++at) {
+    for (slot at = 0; at < file.slot_count(); ++at) {
         cells.clear();
         // Building the index has reported on the instances of known entities.
         const bool is_reported = index.was_decoded(at);

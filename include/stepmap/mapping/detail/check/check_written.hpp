@@ -15,7 +15,7 @@ namespace stepmap::detail {
 inline void check_written(const plan& schema, const mim::model& file,
                           const mim::detail::index& index, const buffer<slot>& touched,
                           const protocol_limits& limits, report& log) {
-    buffer<std::uint8_t> done(index.file().slots());
+    buffer<std::uint8_t> done(index.file().slot_count());
     mim::detail::type_check types(index, log);
     for (const slot at : touched)
         if (at < done.size() && index.is_known(at) && std::exchange(done[at], 1) == 0) {

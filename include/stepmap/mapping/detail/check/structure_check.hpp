@@ -57,7 +57,7 @@ private:
 
     static bool is_finite(double number) {
         return number >= std::numeric_limits<double>::lowest() &&
-               number <= std::numeric_limits<double>::max();
+               number <= (std::numeric_limits<double>::max)();
     }
 
     void reference(object_key target, bool may_repeat) {

@@ -43,7 +43,7 @@ public:
 
     /// Those found so far.
     [[nodiscard]] range decided(slot at) const {
-        const range found = ranges_[at < index_.file().slots() ? index_.number(at) : 0];
+        const range found = ranges_[at < index_.file().slot_count() ? index_.number(at) : 0];
         return found.last != unasked ? found : range{0, 0};
     }
 

@@ -94,7 +94,7 @@ private:
         const classifier::borrowed_walker walk(read_.classes);
         read_.focus(*walk, object);
         walk->walk(route.steps, object.instance);
-        buffer<std::uint8_t> listed(read_.index.file().slots());
+        buffer<std::uint8_t> listed(read_.index.file().slot_count());
         const auto list = [&](slot at) {
             if (at != no_slot && std::exchange(listed[at], 1) == 0)
                 tried.instances.push_back(read_.index.file().id(at));

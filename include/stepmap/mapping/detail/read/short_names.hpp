@@ -24,7 +24,7 @@ inline void warn_of_short_names(const mim::detail::index& index, report& log) {
                 suspect[type] = 1;
                 any = true;
             }
-    for (slot at = 0; any && at < file.slots(); ++at)
+    for (slot at = 0; any && at < file.slot_count(); ++at)
         if (file.alive(at) && suspect[file.type(at)] != 0)
             return log.sum(index.finding(severity::warning, "unknown-short-name", at,
                                          "the file seems to use short names that are not known "

@@ -56,7 +56,7 @@ private:
     /// Only this needs a look at the unknown instances, and few files come this far.
     void want_unreferenced(const buffer<slot>& standalone) {
         const mim::detail::store& file = index_.file();
-        buffer<std::uint8_t> used(standalone.empty() ? 0 : file.slots());
+        buffer<std::uint8_t> used(standalone.empty() ? 0 : file.slot_count());
         for (slot at = 0; at < used.size(); ++at)
             if (file.alive(at) && (!index_.is_known(at) || index_.layout_of(at).has_unknown_part))
                 file.for_each_reference(at, [&](instance_id id) {

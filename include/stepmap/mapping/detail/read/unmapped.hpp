@@ -12,7 +12,7 @@ namespace stepmap::detail {
 class unmapped_instances {
 public:
     explicit unmapped_instances(const reading& state)
-        : read_(state), index_(state.index), mapped_(state.index.file().slots()) {
+        : read_(state), index_(state.index), mapped_(state.index.file().slot_count()) {
         for (const candidate& object : state.candidates)
             if (object.live)
                 mapped_[object.instance] = 1;
@@ -43,7 +43,7 @@ public:
     /// directly or through others of its kind.
     [[nodiscard]] buffer<std::uint8_t> dependencies() const {
         const mim::detail::store& file = index_.file();
-        buffer<std::uint8_t> needed(file.slots());
+        buffer<std::uint8_t> needed(file.slot_count());
         buffer<slot> open;
         const auto follow = [&](slot from) {
             file.for_each_reference(from, [&](instance_id id) {
@@ -54,7 +54,7 @@ public:
                 open.push_back(to);
             });
         };
-        for (slot at = 0; at < file.slots(); ++at)
+        for (slot at = 0; at < file.slot_count(); ++at)
             if (file.alive(at) && contains(at) && anchor_of(at) == no_slot)
                 follow(at);
         for (std::size_t next = 0; next < open.size(); ++next)

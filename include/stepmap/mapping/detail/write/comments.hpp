@@ -18,7 +18,7 @@ inline std::string as_comment(std::string text) {
 /// Names the owner above each run of instances that were written for one object.
 inline void add_comments(const file_edits& edits, const object_table& model) {
     mim::detail::store& file = edits.file();
-    buffer<object_key> owners(file.slots() + std::size_t{1}); // By id: they count from 1.
+    buffer<object_key> owners(file.slot_count() + std::size_t{1}); // By id: they count from 1.
     const buffer<object_key> by_slot = edits.owners();
     for (slot at = 0; at < by_slot.size(); ++at)
         owners[static_cast<std::size_t>(file.id(at))] = by_slot[at];

@@ -31,7 +31,7 @@ public:
             root.id = edits_.file().next_id();
         if (changes) {
             settle_below(root);
-            emit(root);
+            put(root);
         }
     }
 
@@ -92,7 +92,7 @@ private:
         if (equal != nullptr && *equal != 0)
             helper.id = *equal;
         else
-            emit(helper);
+            put(helper);
         if (equal != nullptr)
             *equal = helper.id;
         if (helper.id != old_id)
@@ -106,7 +106,7 @@ private:
         return true;
     }
 
-    void emit(node& of) {
+    void put(node& of) {
         if (of.id == 0)
             of.id = edits_.file().next_id();
         body_.clear();
@@ -120,7 +120,7 @@ private:
             else if (child->gathered)
                 listings_.add(*child, element_);
             else if (!child->removed && (child->id == 0 || is_dirty(*child)))
-                emit(*child);
+                put(*child);
         }
     }
 

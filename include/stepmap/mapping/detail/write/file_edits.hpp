@@ -34,7 +34,7 @@ public:
 
     /// For each slot, the object for which it was last put.
     [[nodiscard]] buffer<object_key> owners() const {
-        buffer<object_key> by_slot(file_.slots());
+        buffer<object_key> by_slot(file_.slot_count());
         for (std::size_t at = 0; at < touched_.size(); ++at)
             by_slot[touched_[at]] = owners_[at];
         return by_slot;
@@ -42,7 +42,7 @@ public:
 
     [[nodiscard]] mim::detail::store& file() const { return file_; }
     [[nodiscard]] bool was_there(slot at) const {
-        return before_ != nullptr && at < before_->index.file().slots();
+        return before_ != nullptr && at < before_->index.file().slot_count();
     }
     [[nodiscard]] bool is_rewritten(slot at) const {
         return file_.body(at).data() != before_->index.file().body(at).data();
@@ -122,9 +122,9 @@ private:
     void count_all() {
         if (!counts_.empty())
             return;
-        counts_.resize(before_->index.file().slots() + std::size_t{1});
+        counts_.resize(before_->index.file().slot_count() + std::size_t{1});
         dead_.resize(counts_.size());
-        for (slot at = 0; at < file_.slots(); ++at)
+        for (slot at = 0; at < file_.slot_count(); ++at)
             if (file_.alive(at))
                 count_references(at, 1);
     }
@@ -198,7 +198,7 @@ private:
         bool any = false;
         for (const slot at : removed_)
             any = any || counts_[at] != 0;
-        for (slot from = 0; any && from < file_.slots(); ++from)
+        for (slot from = 0; any && from < file_.slot_count(); ++from)
             if (file_.alive(from) && !is_dead(from))
                 file_.for_each_reference(from, [&](instance_id id) {
                     if (const slot to = file_.find(id); is_dead(to))

@@ -46,7 +46,7 @@ inline void add_protocol_definitions(file_edits& edits, const protocol& chosen,
         return literal;
     };
     buffer<instance_id> contexts;
-    for (slot at = 0; at < file.slots(); ++at)
+    for (slot at = 0; at < file.slot_count(); ++at)
         if (file.body(at).starts_with("APPLICATION_CONTEXT("))
             contexts.push_back(file.id(at));
     edits.write_for(0);

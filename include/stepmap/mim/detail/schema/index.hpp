@@ -42,7 +42,7 @@ inline void find_lines_in(const store& file, report& log) {
 class index {
 public:
     index(const store& file, const mim_schema& known, report& log)
-        : file_(&file), known_(&known), numbers_(file.slots()), rows_(1), layouts_(1) {
+        : file_(&file), known_(&known), numbers_(file.slot_count()), rows_(1), layouts_(1) {
         find_lines_in(file, log);
         decode_known(log);
         invert();
@@ -197,7 +197,7 @@ private:
         buffer<std::uint8_t> waits(layouts_.size());
         for (std::size_t shape = 1; shape < layouts_.size(); ++shape)
             waits[shape] = waits_for_user(layouts_[shape]) ? 1 : 0;
-        for (slot at = 0; at < file_->slots(); ++at) {
+        for (slot at = 0; at < file_->slot_count(); ++at) {
             const std::uint32_t shape = type_layouts_[file_->type(at)];
             if (shape == 0 || !file_->alive(at))
                 continue;

@@ -153,7 +153,7 @@ private:
 
     void mismatch(const cell& value, const std::string& expected) {
         const auto size = static_cast<std::size_t>(end_of(value) - value.text);
-        std::string found(value.text, std::min(size, longest_quoted));
+        std::string found(value.text, (std::min)(size, longest_quoted));
         for (char& letter : found)
             if (letter < ' ' || letter > '~')
                 letter = '?';

@@ -26,8 +26,8 @@ public:
     user_table() = default;
 
     /// A counting sort by target, which keeps the order by attribute.
-    user_table(const buffer<buffer<reference>>& by_attribute, std::size_t slots)
-        : first_(slots + 2) {
+    user_table(const buffer<buffer<reference>>& by_attribute, std::size_t slot_count)
+        : first_(slot_count + 2) {
         for (const buffer<reference>& references : by_attribute)
             for (const reference& next : references)
                 ++first_[next.to + 2];

@@ -42,8 +42,8 @@ public:
           last_id_(source_->largest_id) {}
 
     /// Counts erased instances too. Slots are in file order, then in order of addition.
-    [[nodiscard]] slot slots() const noexcept { return instances_.size(); }
-    [[nodiscard]] std::size_t living() const noexcept { return slots() - instances_.erased(); }
+    [[nodiscard]] slot slot_count() const noexcept { return instances_.size(); }
+    [[nodiscard]] std::size_t living() const noexcept { return slot_count() - instances_.erased(); }
     [[nodiscard]] bool alive(slot at) const noexcept { return instances_[at].text != nullptr; }
     [[nodiscard]] instance_id id(slot at) const noexcept { return instances_[at].id; }
 
