@@ -254,10 +254,10 @@ TEST_CASE("sections and entities that are not understood are kept") {
     CHECK(file.diagnostics().empty());
     CHECK(p21::write_string(file) == text);
 
-    CHECK(file.add({"new", {}}) == 5);
+    CHECK(file.add({"new", {}}) == 6);
     REQUIRE(codes(file.diagnostics()) == "signature-voided");
     CHECK(file.diagnostics()[0].line == 21);
-    CHECK(p21::write_string(file) == replaced(text, "UNKNOWN();\n", "UNKNOWN();\n#5=NEW();\n"));
+    CHECK(p21::write_string(file) == replaced(text, "UNKNOWN();\n", "UNKNOWN();\n#6=NEW();\n"));
 }
 
 TEST_CASE("instances after the end mark are pointed out") {

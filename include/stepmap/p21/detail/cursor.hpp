@@ -88,6 +88,25 @@ struct cursor {
         return true;
     }
 
+    /// Passes `ENDSEC;` if that comes next, and gives where it began; else null.
+    const char* take_section_end() {
+        peek();
+        const char* const word = at;
+        if (!take_word("ENDSEC"))
+            return nullptr;
+        expect(';');
+        return word;
+    }
+
+    /// Passes the digits, if any, that follow the `#` at `sign`.
+    instance_id take_id(const char* sign) {
+        instance_id id = 0;
+        at = sign + 1;
+        if (!mim::detail::read_id(at, end, id))
+            fail_on_large_id(sign);
+        return id;
+    }
+
     /// Passes the string that opens at `quote`.
     const char* pass_string(const char* quote) {
         const mim::detail::string_token token = mim::detail::scan_string<Search>(quote, end);
@@ -145,6 +164,14 @@ private:
         if (after == nullptr)
             fail(slash, "this comment is never closed");
         return after;
+    }
+
+    [[noreturn]] void fail_on_large_id(const char* sign) const {
+        const std::string_view name = mim::detail::text_between(sign, at);
+        fail(sign,
+             "the id " + std::string(name.substr(0, mim::detail::longest_quoted)) +
+                 (name.size() > mim::detail::longest_quoted ? "..." : "") + " does not fit 64 bits",
+             "id-too-large");
     }
 
     [[noreturn]] void fail_on_equals(const char* start, const char* equals) const {

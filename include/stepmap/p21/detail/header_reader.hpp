@@ -42,6 +42,8 @@ public:
         for (std::string& schema : fields.schemas)
             if (mim::detail::capitalise_schema(schema))
                 findings.sum(mim::detail::lower_case_warning(reader.place(reader.cells_[0].text)));
+        for (const std::string_view section : file.sections)
+            file.section_schemas.push_back(mim::detail::upper_case(reader.schema_of(section)));
     }
 
 private:
@@ -86,6 +88,22 @@ private:
             warn(cells_[0].text, "it has " + std::to_string(count) + " parameters instead of " +
                                      std::to_string(parameters));
         return true;
+    }
+
+    // `DATA('name',('SCHEMA'))`: the schema is the last string.
+    std::string schema_of(std::string_view section) {
+        const char* const first = mim::detail::text_begin(section);
+        const char* const end = mim::detail::text_end(section);
+        const char* last = mim::detail::skip_trivia(mim::detail::skip_keyword(first, end), end);
+        last = *last == '(' ? mim::detail::skip_parentheses<mim::detail::fastest_search>(last, end)
+                            : nullptr;
+        cells_.clear();
+        if (last != nullptr)
+            mim::detail::cell_parser<mim::detail::instance_table>::parse(
+                mim::detail::text_between(first, last), file_->instances, nesting_, cells_);
+        return cells_.size() > 2 && cells_.back().kind == cell_kind::string
+                   ? string_of(cells_.back())
+                   : "";
     }
 
     std::string string_of(const cell& token) {

@@ -20,8 +20,7 @@ public:
             const char* const first = mim::detail::fastest_search::find<'\r', '\n'>(copied_, end_);
             line_end_ = mim::detail::text_between(first, past_line_end(first));
             edit_header();
-            edit_instances();
-            add_instances();
+            edit_sections();
         }
         copy_to(end_);
         out_->finish(file_->odd_byte);
@@ -99,14 +98,39 @@ private:
         }
     }
 
-    void edit_instances() {
-        for (slot at = 0; at != file_->instances.size(); ++at) {
+    void edit_sections() {
+        const buffer<slot> added = slots_by_id(*model_, file_->instances.size());
+        slot next = 0;
+        for (std::size_t number = 0; number != file_->sections.size(); ++number) {
+            const char* const section_end = mim::detail::text_end(file_->sections[number]);
+            next = edit_instances(next, section_end);
+            buffer<slot> here;
+            for (const slot at : added)
+                if (model_->section_of_added(at) == number)
+                    here.push_back(at);
+            if (!here.empty()) {
+                open_line_before(section_end);
+                write_instances(*model_, here, line_end_, *out_);
+            }
+        }
+        if (file_->sections.empty() && !added.empty()) {
+            open_line_before(file_->end_mark);
+            out_->put("DATA;" + std::string(line_end_));
+            write_instances(*model_, added, line_end_, *out_);
+            out_->put("ENDSEC;" + std::string(line_end_));
+        }
+    }
+
+    // Gives the first slot past `section_end`.
+    slot edit_instances(slot at, const char* section_end) {
+        for (; at != file_->instances.size() && file_->instances[at].text < section_end; ++at) {
             const std::string_view old = file_->instances[at].body();
             if (!model_->alive(at))
                 at = erase_from(at);
             else if (model_->body(at).data() != old.data())
                 substitute(old, model_->body(at));
         }
+        return at;
     }
 
     // Drops the erased instances that follow each other on a line, and the line if that empties
@@ -124,19 +148,6 @@ private:
         }
         substitute(mim::detail::text_between(first, last), {});
         return at;
-    }
-
-    void add_instances() {
-        const buffer<slot> added = slots_by_id(*model_, file_->instances.size());
-        if (added.empty())
-            return;
-        const bool has_section = file_->data_end != nullptr;
-        open_line_before(has_section ? file_->data_end : file_->end_mark);
-        if (!has_section)
-            out_->put("DATA;" + std::string(line_end_));
-        write_instances(*model_, added, line_end_, *out_);
-        if (!has_section)
-            out_->put("ENDSEC;" + std::string(line_end_));
     }
 
     const mim::detail::store* model_;

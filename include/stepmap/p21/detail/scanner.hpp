@@ -5,6 +5,7 @@
 #include <stepmap/mim/detail/store/type_table.hpp>
 #include <stepmap/mim/detail/text/header_text.hpp>
 #include <stepmap/p21/detail/cursor.hpp>
+#include <stepmap/p21/detail/link_scanner.hpp>
 
 #include <cstddef>
 #include <string>
@@ -37,8 +38,8 @@ public:
         scan_header();
         scan_sections();
         scan_trailer();
-        file_->linked_ids.sort();
         index_ids();
+        index_references();
         report_habits();
         return true;
     }
@@ -49,21 +50,11 @@ public:
 private:
     using slot = mim::detail::slot;
 
-    // The ENDSEC, if that is what comes next.
-    const char* take_section_end() {
-        in_.peek();
-        const char* const word = in_.at;
-        if (!in_.take_word("ENDSEC"))
-            return nullptr;
-        in_.expect(';');
-        return word;
-    }
-
     void scan_header() {
         if (!in_.take_word("HEADER"))
             in_.fail_expecting("HEADER");
         in_.expect(';');
-        while ((file_->header_end = take_section_end()) == nullptr) {
+        while ((file_->header_end = in_.take_section_end()) == nullptr) {
             const char* const first = in_.at;
             const std::string_view written =
                 mim::detail::text_between(first, mim::detail::skip_keyword(first, in_.end));
@@ -83,13 +74,15 @@ private:
     void scan_sections() {
         for (;;) {
             in_.peek();
-            file_->end_mark = in_.at;
+            const char* const keyword = file_->end_mark = in_.at;
             if (in_.take_word("END-ISO-10303-21"))
                 return;
             if (in_.take_word("DATA"))
-                scan_data();
-            else if (in_.take_word("ANCHOR") || in_.take_word("REFERENCE"))
-                scan_links();
+                scan_data(keyword);
+            else if (in_.take_word("ANCHOR"))
+                link_scanner<Search>::scan(in_, true, file_->anchors);
+            else if (in_.take_word("REFERENCE"))
+                link_scanner<Search>::scan(in_, false, file_->references);
             else if (take_signature())
                 pass_signature();
             else
@@ -97,7 +90,7 @@ private:
         }
     }
 
-    void scan_data() {
+    void scan_data(const char* keyword) {
         if (in_.peek() == '(')
             in_.take_body(in_.at);
         else
@@ -107,16 +100,15 @@ private:
                 static_cast<std::size_t>(in_.at - file_->text.data());
         while (in_.peek() == '#')
             scan_instance();
-        file_->data_end = take_section_end();
-        if (file_->data_end == nullptr)
+        const char* const last = in_.take_section_end();
+        if (last == nullptr)
             in_.fail_expecting("an instance or ENDSEC");
+        file_->sections.push_back(mim::detail::text_between(keyword, last));
     }
 
     void scan_instance() {
-        const char* const start = in_.at++;
-        instance_id id = 0;
-        if (!mim::detail::read_id(in_.at, in_.end, id))
-            fail_on_large_id(start);
+        const char* const start = in_.at;
+        const instance_id id = in_.take_id(start);
         if (in_.at == start + 1)
             in_.fail_expecting("digits after '#'");
         in_.instance = id;
@@ -132,43 +124,6 @@ private:
         file_->instances.append(id, body, type);
         smallest_id_ = id < smallest_id_ ? id : smallest_id_;
         in_.instance.reset();
-    }
-
-    [[noreturn]] void fail_on_large_id(const char* start) const {
-        constexpr std::size_t most_shown = 40;
-        const std::string_view name = mim::detail::text_between(start, in_.at);
-        in_.fail(start,
-                 "the id " + std::string(name.substr(0, most_shown)) +
-                     (name.size() > most_shown ? "..." : "") + " does not fit 64 bits",
-                 "id-too-large");
-    }
-
-    // ANCHOR and REFERENCE sections are only searched for ids; nothing that they name is opened.
-    void scan_links() {
-        const char* const start = in_.at;
-        in_.expect(';');
-        while (take_section_end() == nullptr) {
-            if (const char first = in_.peek(); first != '<' && first != '#' && first != '@')
-                in_.fail_expecting("an anchor, a reference or ENDSEC");
-            while (in_.peek() != ';') {
-                if (in_.at == in_.end || mim::detail::opens_comment(in_.at, in_.end))
-                    in_.fail(start, "the file is cut short: this section is never closed");
-                pass_link_token();
-            }
-            ++in_.at;
-        }
-    }
-
-    void pass_link_token() {
-        const char* const first = in_.at++;
-        if (*first == '<') {
-            in_.at = Search::template find<'>'>(first, in_.end);
-        } else if (*first == '\'') {
-            const char* const last = mim::detail::scan_string<Search>(first, in_.end).end;
-            in_.at = last != nullptr ? last : in_.end;
-        } else if (instance_id id = 0; *first == '#' && mim::detail::read_id(in_.at, in_.end, id)) {
-            file_->linked_ids.push_back(id);
-        }
     }
 
     bool take_signature() {
@@ -223,16 +178,31 @@ private:
             if (earlier == mim::detail::no_slot)
                 instances.enter(at);
             else
-                report_duplicate(earlier, at);
+                report_duplicate(id, instances[earlier].text, file_->start_of_statement(at));
         }
         file_->largest_id = largest;
     }
 
-    void report_duplicate(slot earlier, slot again) {
-        diagnostic place = in_.place(file_->start_of_statement(again), file_->instances[again].id);
+    // Entities and values share one range of ids (ISO 10303-21, 6.4.4.3).
+    void index_references() {
+        for (std::size_t number = 0; number != file_->references.size(); ++number) {
+            const mim::detail::link& external = file_->references[number];
+            if (const slot at = file_->instances.slot_of(external.id); at != mim::detail::no_slot)
+                report_duplicate(external.id, external.place, file_->start_of_statement(at));
+            else if (file_->reference_numbers.contains(external.id))
+                report_duplicate(external.id,
+                                 file_->references[file_->reference_numbers[external.id]].place,
+                                 external.place);
+            else
+                file_->reference_numbers[external.id] = number;
+        }
+    }
+
+    void report_duplicate(instance_id id, const char* earlier, const char* again) {
+        diagnostic place = in_.place(again, id);
         std::string message = "the id is defined twice, on lines " +
-                              std::to_string(file_->position(file_->instances[earlier].text).line) +
-                              " and " + std::to_string(place.line);
+                              std::to_string(file_->position(earlier).line) + " and " +
+                              std::to_string(place.line);
         findings_->add(mim::detail::worded(std::move(place), severity::error, "duplicate-id",
                                            std::move(message)));
     }

@@ -25,7 +25,7 @@ inline void check_syntax(const mim::detail::index& index, report& log) {
                 text.clear();
                 file.decode_string(value, at, text, log);
             } else if (value.kind == cell_kind::reference && value.link == no_slot &&
-                       !is_reported && !file.is_linked(id_of(value))) {
+                       !is_reported && file.external_name(id_of(value)).empty()) {
                 log.add(index.finding(severity::error, "dangling-reference", at,
                                       "refers to #" + std::to_string(id_of(value)) +
                                           ", which is not in the file"));

@@ -137,7 +137,7 @@ private:
 
     void reference(const cell& value, table_index type) {
         if (value.link == no_slot) {
-            if (!index_.file().is_linked(id_of(value)))
+            if (index_.file().external_name(id_of(value)).empty())
                 fault("dangling-reference",
                       "refers to #" + std::to_string(id_of(value)) + ", which is not in the file");
             return;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <stepmap/express/detail/number_set.hpp>
+#include <stepmap/express/detail/buffer.hpp>
 #include <stepmap/express/diagnostic.hpp>
 #include <stepmap/mim/detail/store/instance_table.hpp>
 #include <stepmap/mim/detail/text/charset.hpp>
@@ -20,6 +20,13 @@
 
 namespace stepmap::mim::detail {
 
+/// An id in an ANCHOR or a REFERENCE section.
+struct link {
+    std::string_view name{}; ///< The anchor's name or the reference's URI, without `<` and `>`.
+    instance_id id = 0;
+    const char* place = nullptr; ///< The id's `#`, or the `@` of a value.
+};
+
 /// A file as it was read, and where its parts lie. It never changes, so models share it.
 struct source_file {
     std::shared_ptr<const void> owner;
@@ -37,9 +44,15 @@ struct source_file {
     instance_id largest_id = 0;
     /// For the slot of each DATA section's first instance, the offset of its `#`.
     std::map<std::size_t, std::size_t> section_starts;
-    const char* data_end = nullptr;         ///< The last DATA section's ENDSEC, if there is one.
-    const char* end_mark = nullptr;         ///< END-ISO-10303-21.
-    stepmap::detail::number_set linked_ids; ///< Those that ANCHOR and REFERENCE sections mention.
+    /// Each DATA section, from its keyword up to its ENDSEC.
+    buffer<std::string_view> sections;
+    /// The schema of each, in upper case; empty where the section names none.
+    std::vector<std::string> section_schemas;
+    const char* end_mark = nullptr; ///< END-ISO-10303-21.
+
+    buffer<link> anchors;
+    buffer<link> references;
+    std::map<instance_id, std::size_t> reference_numbers; ///< Places in `references`.
 
     std::vector<diagnostic> diagnostics;
     std::vector<diagnostic> diagnostics_once_edited;

@@ -39,7 +39,7 @@ public:
     store(std::shared_ptr<const source_file> file, type_table file_types, const limits& file_bounds)
         : source_(std::move(file)), instances_(source_->instances), types_(std::move(file_types)),
           header_(source_->header), bounds_(file_bounds), revision_(new_revision()),
-          last_id_(source_->largest_id) {}
+          last_id_(source_->largest_id), open_section_(source_->sections.size() - 1) {}
 
     /// Counts erased instances too. Slots are in file order, then in order of addition.
     [[nodiscard]] slot slot_count() const noexcept { return instances_.size(); }
@@ -130,6 +130,10 @@ public:
         if (at != no_slot) {
             instances_.assign(at, kept, number);
         } else {
+            if (section_schemas().size() > 1) {
+                added_sections_.resize(slot_count() - source_->instances.size());
+                added_sections_.push_back(open_section_);
+            }
             at = instances_.append(name, kept, number);
             instances_.enter(at);
         }
@@ -157,9 +161,46 @@ public:
 
     [[nodiscard]] const limits& bounds() const noexcept { return bounds_; }
 
-    /// Whether the REFERENCE section stands in for an instance of that id.
-    [[nodiscard]] bool is_linked(instance_id name) const noexcept {
-        return source() != nullptr && source_->linked_ids.contains(name);
+    /// The URI that the REFERENCE section gives an instance, as `bolt.stp#pd`; empty if none.
+    [[nodiscard]] std::string_view external_name(instance_id name) const {
+        if (source() == nullptr)
+            return {};
+        const auto found = source_->reference_numbers.find(name);
+        if (found == source_->reference_numbers.end())
+            return {};
+        const link& external = source_->references[found->second];
+        return *external.place == '#' ? external.name : std::string_view();
+    }
+
+    /// Each instance that an anchor names, in its item or in a tag, in file order.
+    [[nodiscard]] const buffer<link>& anchors() const noexcept {
+        static const buffer<link> none;
+        return source() != nullptr ? source_->anchors : none;
+    }
+
+    /// The schema of each DATA section, in upper case; empty for a section that names none.
+    [[nodiscard]] const std::vector<std::string>& section_schemas() const noexcept {
+        static const std::vector<std::string> none;
+        return source() != nullptr ? source_->section_schemas : none;
+    }
+
+    /// Sends the instances that are added from now on to the last DATA section whose schema begins
+    /// with `prefix`, in any case. If there is none it gives false and changes nothing.
+    bool add_to_section_of(std::string_view prefix) {
+        for (std::size_t number = section_schemas().size(); number-- != 0;) {
+            if (section_schemas()[number].starts_with(upper_case(prefix))) {
+                open_section_ = number;
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /// The DATA section that an added instance goes to.
+    [[nodiscard]] std::size_t section_of_added(slot at) const noexcept {
+        const std::size_t added = at - source_->instances.size();
+        return added < added_sections_.size() ? static_cast<std::size_t>(added_sections_[added])
+                                              : 0;
     }
 
     /// For a model made in memory: what its maker found, and comments to write above instances.
@@ -178,6 +219,12 @@ public:
         return {.instance = id(at), .line = where.line, .column = where.column};
     }
 
+    /// The same for an id in an ANCHOR or a REFERENCE section. It names no instance.
+    [[nodiscard]] diagnostic place(const link& mention) const {
+        const text_position where = source_->position(mention.place);
+        return {.line = where.line, .column = where.column};
+    }
+
 private:
     static std::shared_ptr<const void> new_revision() { return std::make_shared<std::string>(); }
 
@@ -194,8 +241,10 @@ private:
             if (read.slot_of(name) == no_slot)
                 mentioned_.push_back(name);
         };
-        for (const instance_id linked : source_->linked_ids)
-            mention(linked);
+        for (const link& anchor : source_->anchors)
+            mention(anchor.id);
+        for (const link& external : source_->references)
+            mention(external.id);
         for (slot at = 0; at != read.size(); ++at)
             scan_references<fastest_search>(read[at].body(), mention);
         mentioned_.sort();
@@ -209,7 +258,9 @@ private:
     limits bounds_;
     std::shared_ptr<const void> revision_;
     stepmap::detail::number_set mentioned_; ///< Ids that the file refers to and does not define.
+    buffer<std::uint64_t> added_sections_;  ///< Empty unless there are several to choose from.
     instance_id last_id_ = 0;
+    std::size_t open_section_ = 0;
     bool knows_mentioned_ = false;
     bool edited_ = false;
 };
