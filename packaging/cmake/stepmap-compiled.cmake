@@ -1,8 +1,7 @@
 # stepmap::pdm and stepmap_add_schema: static libraries that a user's project builds, with its own
 # flags, if it links them. Every route includes this file once stepmap::stepmap exists.
 
-get_property(_stepmap_languages GLOBAL PROPERTY ENABLED_LANGUAGES)
-if(NOT _stepmap_languages MATCHES "CXX")
+if(NOT CMAKE_CXX_COMPILER_LOADED)
   return()
 endif()
 
@@ -58,10 +57,10 @@ function(stepmap_add_schema target)
 endfunction()
 
 if(NOT TARGET stepmap::engine)
-  _stepmap_add_library(stepmap_engine "#include <stepmap/src/engine.hpp>\n")
-  target_compile_definitions(stepmap_engine PUBLIC STEPMAP_COMPILED)
-  _stepmap_publish(stepmap::engine stepmap_engine)
+  _stepmap_add_library(stepmap_compiled_engine "#include <stepmap/src/engine.hpp>\n")
+  target_compile_definitions(stepmap_compiled_engine PUBLIC STEPMAP_COMPILED)
+  _stepmap_publish(stepmap::engine stepmap_compiled_engine)
 
-  _stepmap_add_tables(stepmap_pdm <stepmap/protocols/pdm.hpp> stepmap::protocols::pdm)
-  _stepmap_publish(stepmap::pdm stepmap_pdm)
+  _stepmap_add_tables(stepmap_compiled_pdm <stepmap/protocols/pdm.hpp> stepmap::protocols::pdm)
+  _stepmap_publish(stepmap::pdm stepmap_compiled_pdm)
 endif()

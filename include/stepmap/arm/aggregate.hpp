@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -16,10 +17,13 @@ public:
     aggregate(std::vector<Element> elements) : std::vector<Element>(std::move(elements)) {}
 
     // The vector's own copy compiles to a dozen more functions, for each type of element.
-    aggregate(const aggregate& other) : std::vector<Element>(other.size()) {
+    aggregate(const aggregate& other)
+        requires std::is_default_constructible_v<Element> && std::is_copy_assignable_v<Element>
+        : std::vector<Element>(other.size()) {
         for (std::size_t at = 0; at < other.size(); ++at)
             (*this)[at] = other[at];
     }
+    aggregate(const aggregate&) = default;
     aggregate(aggregate&&) noexcept = default;
     aggregate& operator=(const aggregate&) = default;
     aggregate& operator=(aggregate&&) noexcept = default;

@@ -115,12 +115,14 @@ private:
     template <class Holder>
     using candidates = boost::mp11::mp_copy_if_q<typename Schema::entity_list, fits<Holder>>;
 
-    [[noreturn]] void refuse_stranger(any_ref object) const {
+    [[noreturn]] void refuse_stranger(any_ref object, bool is_extensible) const {
         detail::table_of(*this).require(object.key());
         stepmap::detail::refuse(
             "wrong-object-type",
             detail::table_of(*this).describe(object.key()) +
-                " cannot stand in this reference or SELECT; is an arm::based_on missing from a module's arm_selects?");
+                " cannot stand in this reference or SELECT" +
+                (is_extensible ? "; is an arm::based_on missing from a module's arm_selects?"
+                               : ""));
     }
 
     template <class Self, class Visitor, class First, class... Rest>
@@ -131,7 +133,7 @@ private:
             if (!found)
                 return dispatch(self, object, visitor, boost::mp11::mp_list<Rest...>{});
         } else if (!found) {
-            self.refuse_stranger(object);
+            self.refuse_stranger(object, false);
         }
         return visitor(self[ref<First>(object.key())]);
     }
@@ -143,7 +145,7 @@ private:
         const bool is_member =
             ((as<Members>(object) && (found = as<Members>(object), true)) || ...);
         if (!is_member)
-            refuse_stranger(object);
+            refuse_stranger(object, true);
         return found;
     }
 };

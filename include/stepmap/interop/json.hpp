@@ -6,6 +6,7 @@
 #include <stepmap/interop/detail/json_parser.hpp>
 #include <stepmap/interop/detail/json_reader.hpp>
 #include <stepmap/interop/detail/json_writer.hpp>
+#include <stepmap/mim/model.hpp>
 
 #include <nlohmann/json.hpp>
 

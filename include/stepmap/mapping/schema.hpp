@@ -32,7 +32,7 @@ struct application_module {
     static constexpr auto uses = types<>;         ///< The modules that it brings in.
     static constexpr auto arm_entities = types<>; ///< Each has a `mapping<Entity>`.
     static constexpr auto arm_selects = types<>;  ///< Its `arm::based_on` extensions.
-    static constexpr auto mim_declarations = types<>; ///< With all that these depend on.
+    static constexpr auto mim_declarations = types<>; ///< What they refer to comes along.
     static constexpr auto extends = types<>;          ///< Each has a `mapping<Entity, Module>`.
     static constexpr auto protocols = types<>;        ///< Each is a `protocol_constant`.
 };

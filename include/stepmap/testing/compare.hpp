@@ -2,6 +2,7 @@
 
 #include <stepmap/arm/objects.hpp>
 #include <stepmap/express/detail/config.hpp>
+#include <stepmap/mim/model.hpp>
 #include <stepmap/testing/verdict.hpp>
 
 namespace stepmap::testing {

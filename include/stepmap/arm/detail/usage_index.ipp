@@ -25,6 +25,7 @@ void for_each_reference(const object_table& table, Visit visit) {
 
 usage_index::usage_index(const objects& model) : model_(&model) {
     const detail::object_table& table = detail::table_of(model);
+    // A counting sort: room for key 0, and two places by which counts are shifted.
     first_.resize(table.last_key() + std::size_t{3});
     detail::for_each_reference(
         table, [&](object_key, std::size_t, object_key target) { ++first_[target + 2]; });

@@ -11,12 +11,15 @@
 
 #if !defined(STEPMAP_COMPILED)
 #define STEPMAP_DETAIL_DECL inline
-#define STEPMAP_DETAIL_BODIES 1
-#elif defined(STEPMAP_DETAIL_ENGINE_SOURCE)
-#define STEPMAP_DETAIL_DECL
-#define STEPMAP_DETAIL_BODIES 1
+#elif defined(_GLIBCXX_DEBUG) // Its containers differ, so the linker must see a mismatch.
+#define STEPMAP_DETAIL_DECL __attribute__((abi_tag("glibcxx_debug")))
 #else
 #define STEPMAP_DETAIL_DECL
+#endif
+
+#if !defined(STEPMAP_COMPILED) || defined(STEPMAP_DETAIL_ENGINE_SOURCE)
+#define STEPMAP_DETAIL_BODIES 1
+#else
 #define STEPMAP_DETAIL_BODIES 0
 #endif
 

@@ -42,13 +42,14 @@ model& model::operator=(const model& other) {
     return *this = model(other);
 }
 
-// The store stays where it is, and with it what `header()` and `diagnostics()` gave.
+// Both stores stay where they are, and with them what `header()` and `diagnostics()` gave.
 model& model::operator=(model&& other) noexcept {
-    std::unique_ptr<detail::store> taken = std::move(other.store_);
-    if (store_)
-        *store_ = taken ? std::move(*taken) : detail::store(nullptr);
+    if (!store_)
+        store_ = std::move(other.store_);
+    else if (other.store_)
+        *store_ = std::exchange(*other.store_, detail::store(nullptr));
     else
-        store_ = std::move(taken);
+        *store_ = detail::store(nullptr);
     return *this;
 }
 

@@ -60,7 +60,7 @@ public:
         current = {.text = {at_, 1}};
         const char first = *at_;
         if (first == '\0')
-            current.text = {"the end of the path", 19};
+            current.text = {end_text, sizeof end_text - 1};
         else if ((first >= 'a' && first <= 'z') || (first >= 'A' && first <= 'Z'))
             name();
         else if (first == '\'')
@@ -74,6 +74,8 @@ public:
     }
 
 private:
+    static constexpr char end_text[] = "the end of the path";
+
     static constexpr bool is_digit(char letter) { return letter >= '0' && letter <= '9'; }
 
     constexpr void skip_blanks() {

@@ -98,14 +98,16 @@ verdict obeys_laws(const plan& schema, const law_options& options) {
             entities.emplace_back(types[type].name);
     verdict result;
     std::map<std::string, std::size_t> seen;
-    std::uint64_t seed = options.seed * 1000003;
+    constexpr std::uint64_t seeds_apart = 1000003; // So that two options share no model.
+    constexpr std::size_t few_objects = 4;
+    std::uint64_t seed = options.seed * seeds_apart;
     for (std::size_t round = 0; round < options.rounds * entities.size(); ++round) {
         const std::string& entity = entities[round % entities.size()];
         const std::string context = entity + ", seed " + std::to_string(++seed) + ": ";
         random_models random(schema, seed);
         arm::objects model{object_table(types)};
         if (!random.add(model, entity))
-            random.add_any(model, 4);
+            random.add_any(model, few_objects);
         for (const arm::any_ref object : model.refs())
             ++seen[std::string(model.type_name(object))];
         add_problems(is_valid(schema, model, {}), context, result);

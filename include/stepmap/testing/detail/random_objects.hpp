@@ -27,7 +27,7 @@ public:
         const std::size_t members = plan_.arm[type].attributes.size;
         object_table scratch(plan_.arm);
         const object_key drawn = scratch.add(type);
-        for (int attempt = 0; attempt < (depth == 0 ? 60 : 12) && budget_ > 0;
+        for (int attempt = 0; attempt < (depth == 0 ? draws_at_top : draws_below) && budget_ > 0;
              ++attempt, --budget_) {
             // What it refers to is made first, and is itself valid.
             for (std::size_t member = 0; member < members; ++member)
@@ -252,6 +252,8 @@ private:
     }
 
     static constexpr int deepest = 8;
+    static constexpr int draws_at_top = 60;
+    static constexpr int draws_below = 12;
 
     const plan& plan_;
     dice& dice_;

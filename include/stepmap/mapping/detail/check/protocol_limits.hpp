@@ -48,11 +48,11 @@ public:
     [[nodiscard]] std::string name() const { return upper_case(chosen_->name); }
 
     /// Whether the clause is for this protocol alone.
-    [[nodiscard]] bool owns(const route& route) const {
-        return chosen_ != nullptr && chosen_->name == route.data->protocol;
+    [[nodiscard]] bool owns(const route& along) const {
+        return chosen_ != nullptr && chosen_->name == along.data->protocol;
     }
-    [[nodiscard]] bool allows(const route& route) const {
-        return *route.data->protocol == '\0' || owns(route);
+    [[nodiscard]] bool allows(const route& along) const {
+        return *along.data->protocol == '\0' || owns(along);
     }
 
     /// Whether the protocol has each entity that writing along the path would make.

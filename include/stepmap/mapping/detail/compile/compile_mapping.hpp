@@ -11,7 +11,10 @@
 
 namespace stepmap::detail {
 
-/// Sizes are rounded so that few are instantiated.
+// Sizes are rounded so that few are instantiated.
+inline constexpr std::size_t buffer_grain = 2048;
+inline constexpr std::size_t table_grain = 16;
+
 constexpr std::size_t rounded_up(std::size_t size, std::size_t multiple) {
     return (size / multiple + 1) * multiple;
 }
@@ -26,7 +29,7 @@ struct clause_list {
         for (std::size_t at = 0; at < Clauses; ++at)
             for (const char* piece : data_of(*each[at]).text.pieces)
                 size += std::char_traits<char>::length(piece);
-        return rounded_up(size, 2048);
+        return rounded_up(size, buffer_grain);
     }
 };
 
@@ -88,7 +91,7 @@ struct compile_mapping<Names, mapping<Entity, Module>> {
     static constexpr auto buffer = compile_clauses<list.most_steps()>(Names, entity, list);
     static constexpr mistake found = buffer.found;
 
-    static constexpr mapping_tables<count, rounded_up(buffer.size, 16)> tables{buffer};
+    static constexpr mapping_tables<count, rounded_up(buffer.size, table_grain)> tables{buffer};
     static constexpr compiled_mapping result{
         entity, !std::is_void_v<Module>, {tables.clauses, count}, tables.steps};
     static constexpr source_line first_line = count == 0 ? source_line{} : line_of(*list.each[0]);

@@ -37,8 +37,8 @@ public:
     }
 
 private:
-    static constexpr std::size_t most_attributes =
-        4096; ///< Of the MIM; the others are for one ARM entity.
+    static constexpr std::size_t most_attributes = 4096; ///< Of the MIM.
+                                                         // For one ARM entity:
     static constexpr std::size_t most_elements = 64;
     static constexpr std::size_t most_paths = 256;
     static constexpr std::size_t most_helpers = 512;

@@ -62,13 +62,13 @@ private:
         return made;
     }
 
-    void remark_on(const route& route, int member) {
-        if (*route.data->remark == '\0')
+    void remark_on(const route& along, int member) {
+        if (*along.data->remark == '\0')
             return;
-        if (route.data->level == severity::note)
-            read_.log.sum(finding(severity::note, "inferred", member, route.data->remark));
+        if (along.data->level == severity::note)
+            read_.log.sum(finding(severity::note, "inferred", member, along.data->remark));
         else
-            read_.log.add(finding(route.data->level, "tolerated", member, route.data->remark));
+            read_.log.add(finding(along.data->level, "tolerated", member, along.data->remark));
     }
 
     void set_attributes() {
@@ -104,9 +104,9 @@ private:
             attribute.assign(members_);
         members_.clear();
         const bool missed = (taken == nullptr || attribute.type->aggregate) && warn_of_misses(ends);
-        const route& route = read_.schema.entities[object_->type].attributes[member][0];
+        const route& along = read_.schema.entities[object_->type].attributes[member][0];
         if (taken == nullptr && !broken && !missed && !attribute.type->may_be_empty() &&
-            !route.is(trait::empty_is_unset))
+            !along.is(trait::empty_is_unset))
             read_.log.add(finding(severity::warning, "no-value", static_cast<int>(member),
                                   "is mandatory, but the file gives no value; it is left empty"));
     }
@@ -155,16 +155,16 @@ private:
     }
 
     void put(const arm::detail::values& attribute, const traced_value& value) {
-        const route& route = read_.route_of(*object_, value);
+        const route& along = read_.route_of(*object_, value);
         scalar made;
         if (value.state == outcome::object)
             made =
                 model_.reference(object_->type, value.member, read_.candidates[value.target].key);
         else if (value.state == outcome::constant)
-            made.text = route.data->argument;
+            made.text = along.data->argument;
         else if (!convert(*value.value, value, attribute.type->element, made))
             return;
-        if (route.is(trait::empty_is_unset) && made.text.empty())
+        if (along.is(trait::empty_is_unset) && made.text.empty())
             return;
         if (!attribute.type->aggregate)
             return attribute.assign(made);

@@ -45,7 +45,7 @@ struct traced_value {
 };
 
 /// A candidate's path passed from one instance to another.
-struct visit {
+struct crossing {
     std::uint32_t owner = 0;
     slot from = no_slot;
     slot to = no_slot;

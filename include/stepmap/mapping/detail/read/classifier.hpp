@@ -84,9 +84,9 @@ public:
     [[nodiscard]] table_index item_attribute(table_index type, slot at) const {
         const entity_plan& entity = plan_.entities[type];
         if (entity.per_item != no_member)
-            for (const route& route : entity.attributes[static_cast<std::size_t>(entity.per_item)])
-                if (index_.is_a(at, route.start))
-                    return route.first_move()->operand;
+            for (const route& along : entity.attributes[static_cast<std::size_t>(entity.per_item)])
+                if (index_.is_a(at, along.start))
+                    return along.first_move()->operand;
         return no_index;
     }
 

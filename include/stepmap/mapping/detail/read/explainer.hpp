@@ -89,11 +89,11 @@ private:
                (value.state != outcome::object || !read_.candidates[value.target].dropped);
     }
 
-    tried_path attempt(std::string subject, const route& route, const candidate& object) {
-        tried_path tried{std::move(subject), to_string(route.data->text)};
+    tried_path attempt(std::string subject, const route& along, const candidate& object) {
+        tried_path tried{std::move(subject), to_string(along.data->text)};
         const classifier::borrowed_walker walk(read_.classes);
         read_.focus(*walk, object);
-        walk->walk(route.steps, object.instance);
+        walk->walk(along.steps, object.instance);
         buffer<std::uint8_t> listed(read_.index.file().slot_count());
         const auto list = [&](slot at) {
             if (at != no_slot && std::exchange(listed[at], 1) == 0)
@@ -138,7 +138,7 @@ private:
                     (objects.empty() ? "" : " and ") + model_.describe(read_.candidates[next].key);
         if (!objects.empty())
             return "It gives " + objects + '.';
-        for (const visit& passed : read_.visits)
+        for (const crossing& passed : read_.crossings)
             if (passed.to == at && read_.candidates[passed.owner].live)
                 return "It lies on a path of " +
                        model_.describe(read_.candidates[passed.owner].key) + '.';

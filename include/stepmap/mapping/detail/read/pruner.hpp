@@ -102,7 +102,7 @@ private:
         relation used; // From an instance to each item of it that is used up.
 
         buffer<table_index> attribute_of(read_.index.numbers(), no_index);
-        for (const visit& passed : read_.visits) {
+        for (const crossing& passed : read_.crossings) {
             const classifier::range found = read_.classes.decided(passed.to);
             if (!passed.uses_up || found.first == found.last || all_[passed.owner].dropped)
                 continue;

@@ -25,7 +25,7 @@ struct reading {
     classifier classes;
     buffer<candidate>& candidates;
     buffer<traced_value> values;
-    buffer<visit> visits;
+    buffer<crossing> crossings;
     bool checks_everything = false; ///< For `validate`, which has decoded all strings beforehand.
 
     [[nodiscard]] const route& element_of(const candidate& object) const {
@@ -101,10 +101,10 @@ struct reading {
         }
         if (value.state != outcome::miss)
             return value.state == outcome::broken;
-        const route& route = route_of(object, value);
-        return !index.is_known(value.target) && !route.is(trait::often_foreign) &&
+        const route& along = route_of(object, value);
+        return !index.is_known(value.target) && !along.is(trait::often_foreign) &&
                !type_of(object, value.member).aggregate &&
-               schema.mim[route.end].kind == type_kind::entity;
+               schema.mim[along.end].kind == type_kind::entity;
     }
 
     /// The first needed reference that has nothing to hold; `no_member` if all have.

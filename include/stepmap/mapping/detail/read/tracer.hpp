@@ -120,22 +120,22 @@ private:
         std::size_t hits = 0;
         tier winning_tier = tier::preferred;
         for (std::size_t number = 0; number < routes.size(); ++number) {
-            const route& route = routes[number];
-            const bool outranked = hits != 0 && !type.aggregate && route.tier() != winning_tier;
+            const route& along = routes[number];
+            const bool outranked = hits != 0 && !type.aggregate && along.tier() != winning_tier;
             if (outranked && hits == 1)
                 break;
-            if (!route.is_read(read_.strict))
+            if (!along.is_read(read_.strict))
                 continue;
-            walk.walk(route.steps, object_.instance);
+            walk.walk(along.steps, object_.instance);
             if (outranked) {
                 prefer_agreeing(walk, first);
                 continue;
             }
-            winning_tier = route.tier();
+            winning_tier = along.tier();
             const traced_value blank{.member = static_cast<std::uint16_t>(member),
                                      .route = static_cast<std::uint8_t>(number)};
             for (const arrival& end : walk.arrivals)
-                hits += take(walk, end, route, type, blank) ? 1U : 0U;
+                hits += take(walk, end, along, type, blank) ? 1U : 0U;
             if (walk.broken)
                 read_.values.push_back(blank);
         }
@@ -150,24 +150,24 @@ private:
                 return std::swap(values[first], values[next]);
     }
 
-    bool take(const walker& walk, const arrival& end, const route& route, const member_type& type,
+    bool take(const walker& walk, const arrival& end, const route& along, const member_type& type,
               traced_value result) {
         result.value = end.value;
         result.target = end.at;
-        if (route.data->is_constant()) {
+        if (along.data->is_constant()) {
             result.state = end.missed ? outcome::used_up : outcome::constant;
         } else if (end.missed || type.refers() == (end.value != nullptr)) {
             result.state = outcome::miss;
         } else if (!type.refers()) {
             result.state = outcome::value;
-        } else if (route.is(trait::hooked) && route.data->hooks->keep != nullptr &&
-                   !route.data->hooks->keep({index_, object_.instance}, {index_, end.at})) {
+        } else if (along.is(trait::hooked) && along.data->hooks->keep != nullptr &&
+                   !along.data->hooks->keep({index_, object_.instance}, {index_, end.at})) {
             return false;
         } else {
             resolve(result);
         }
         if (result.is_hit())
-            record(walk.hops_of(end), route, type.refers() ? end.at : no_slot);
+            record(walk.hops_of(end), along, type.refers() ? end.at : no_slot);
         read_.values.push_back(result);
         return result.is_hit();
     }
@@ -194,18 +194,18 @@ private:
     }
 
     /// Notes the instances between the object and `target`.
-    void record(slice<hop> hops, const route& route, slot target) {
-        const bool is_attribute = route.data->kind == clause_kind::attribute;
+    void record(slice<hop> hops, const route& along, slot target) {
+        const bool is_attribute = along.data->kind == clause_kind::attribute;
         for (const hop& taken : hops) {
             if (taken.by->code == op::equals)
                 warn_of_loose_literal(taken);
             if (!is_move(taken.by->code) || taken.to == no_slot || taken.to == target)
                 continue;
             const bool on_main_line = is_attribute && !taken.aside;
-            read_.visits.push_back(
+            read_.crossings.push_back(
                 {owner_, taken.from, taken.to, taken.by->operand, taken.by->code == op::inverse,
-                 on_main_line || route.is(trait::uses_up),
-                 on_main_line || !(route.is(trait::read_only) || route.is(trait::implied))});
+                 on_main_line || along.is(trait::uses_up),
+                 on_main_line || !(along.is(trait::read_only) || along.is(trait::implied))});
         }
     }
 

@@ -16,7 +16,7 @@ public:
         for (const candidate& object : state.candidates)
             if (object.live)
                 mapped_[object.instance] = 1;
-        for (const visit& passed : state.visits)
+        for (const crossing& passed : state.crossings)
             if (state.candidates[passed.owner].live)
                 mapped_[passed.to] = 1;
     }

@@ -13,7 +13,7 @@ namespace stepmap::detail {
 
 /// An old value, and the route and hops by which it was found.
 struct old_value {
-    const detail::route* route;
+    const route* along;
     buffer<hop> taken;
     slot target;
 
@@ -41,11 +41,11 @@ public:
         const route* walked = nullptr;
         std::size_t next = 0;
         for (const traced_value& value : values_of(member)) {
-            const route& route = before_.route_of(*old_, value);
-            if (!before_.is_shown(value) || route.identical)
+            const route& along = before_.route_of(*old_, value);
+            if (!before_.is_shown(value) || along.identical)
                 continue;
-            if (std::exchange(walked, &route) != &route) {
-                walk->walk(route.steps, old_->instance);
+            if (std::exchange(walked, &along) != &along) {
+                walk->walk(along.steps, old_->instance);
                 next = 0;
             }
             const slot target = before_.instance_of(value);
@@ -54,7 +54,7 @@ public:
                 const arrival& end = walk->arrivals[next++ % walk->arrivals.size()];
                 if (!end.missed && end.at == target && end.value == value.value) {
                     const slice<hop> hops = walk->hops_of(end);
-                    found.push_back({&route, {hops.begin(), hops.end()}, target});
+                    found.push_back({&along, {hops.begin(), hops.end()}, target});
                     break;
                 }
             }
@@ -73,8 +73,8 @@ public:
         for (const old_value& old : retrace(member)) {
             if (kept != nullptr && kept->contains(old.target))
                 continue;
-            if (old.route->data->is_constant())
-                subtype_shedder{nodes_, root}.of_constant(*old.route);
+            if (old.along->data->is_constant())
+                subtype_shedder{nodes_, root}.of_constant(*old.along);
             const hop* at = cut_point(old, member, kept != nullptr);
             node* from =
                 at == nullptr ? nullptr : path_writer(nodes_).follow(root, old.hops(), at->by);
@@ -105,9 +105,9 @@ private:
         const buffer<route_list>& all = before_.schema.entities[old_->type].attributes;
         for (std::size_t other = 0;
              move.code == op::forward && !move.aggregate && other < all.size(); ++other)
-            for (const route& route : all[other])
-                if (other != member && route.first_move()->code == op::forward &&
-                    route.first_move()->operand == move.operand && moves_on(&move + 1))
+            for (const route& along : all[other])
+                if (other != member && along.first_move()->code == op::forward &&
+                    along.first_move()->operand == move.operand && moves_on(&move + 1))
                     return true;
         return false;
     }
@@ -117,7 +117,7 @@ private:
                                        bool keeps_some) const {
         const member_type& type = before_.type_of(*old_, member);
         const hop* last = nullptr;
-        const step* const fan_out = fan_out_of(old.route->steps);
+        const step* const fan_out = fan_out_of(old.along->steps);
         for (const hop& taken : old.taken) {
             if (taken.aside || !is_move(taken.by->code) || serves_others(*taken.by, member))
                 continue;

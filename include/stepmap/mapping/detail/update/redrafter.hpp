@@ -183,31 +183,31 @@ private:
             was.size() != 0 && was[0].type != value.type)
             shed(root).restrictions_of(routes[0].start, before_.element_of(*old_));
         if (!old.empty() && !now.type->aggregate &&
-            stays_on(*old[0].route, routes, root, *now.type, value, is_blank)) {
+            stays_on(*old[0].along, routes, root, *now.type, value, is_blank)) {
             const step* last = old[0].taken.back().by;
             if (node* end = last->aggregate ? path_writer(nodes_).follow(root, old[0].hops(), last)
                                             : nullptr)
                 end->unset(last->operand);
-            return drafter_.write(key_, member, *old[0].route, root, {&value, 1}, old[0].hops());
+            return drafter_.write(key_, member, *old[0].along, root, {&value, 1}, old[0].hops());
         }
         old_values().cut(member, root, nullptr);
         drafter_.draft_attribute(key_, member, root);
         if (!old.empty())
-            shed(root).if_emptied(*old[0].route);
+            shed(root).if_emptied(*old[0].along);
     }
 
     /// Whether the new value can take the old one's place.
-    [[nodiscard]] bool stays_on(const route& route, const route_list& routes, const node& root,
+    [[nodiscard]] bool stays_on(const route& along, const route_list& routes, const node& root,
                                 const member_type& type, const scalar& value, bool is_blank) const {
-        if (route.data->is_constant() ||
-            (route.is(trait::read_only) && route.tier() == tier::fallback) ||
+        if (along.data->is_constant() ||
+            (along.is(trait::read_only) && along.tier() == tier::fallback) ||
             (is_blank &&
-             (!route.is(trait::empty_is_unset) || route.first_move()->code == op::inverse)))
+             (!along.is(trait::empty_is_unset) || along.first_move()->code == op::inverse)))
             return false;
-        const auto* best = job_.choice.route_for(routes, root.types, type, value);
-        return job_.choice.fits(route, root.types, type, value) &&
-               (best == nullptr || best == &route || route.is(trait::spelling) ||
-                route.is(trait::read_only)) &&
+        const route* best = job_.choice.route_for(routes, root.types, type, value);
+        return job_.choice.fits(along, root.types, type, value) &&
+               (best == nullptr || best == &along || along.is(trait::spelling) ||
+                along.is(trait::read_only)) &&
                !(best != nullptr && job_.limits.owns(*best));
     }
 
@@ -232,12 +232,12 @@ private:
         kept.sort();
         old_values().cut(member, root, now.size() == 0 ? nullptr : &kept);
         if (!added.empty() && !old.empty() && job_.plan_of(key_).attributes[member].size() == 1)
-            drafter_.write(key_, member, *old[0].route, root, {added.data(), added.size()},
+            drafter_.write(key_, member, *old[0].along, root, {added.data(), added.size()},
                            old[0].hops());
         else
             drafter_.draft_members(key_, member, root, std::move(added));
         if (!old.empty())
-            shed(root).if_emptied(*old[0].route);
+            shed(root).if_emptied(*old[0].along);
     }
 
     [[nodiscard]] subtype_shedder shed(node& root) const { return {nodes_, root}; }
@@ -256,7 +256,7 @@ private:
         for (std::size_t member = 0; member < model_.info(key_).attributes.size; ++member)
             for (const old_value& old :
                  differs(key_, member) ? buffer<old_value>{} : old_values().retrace(member))
-                path_writer(nodes_).write(old.route->steps, root, nullptr, old.hops());
+                path_writer(nodes_).write(old.along->steps, root, nullptr, old.hops());
         const table_index attribute = attribute_filled(fill.steps);
         const values was = copied_by(fill, baseline_, old_->key);
         const bool is_text = before_.schema.mim[fill.end].kind != type_kind::entity &&

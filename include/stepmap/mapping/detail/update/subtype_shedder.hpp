@@ -11,18 +11,18 @@ struct subtype_shedder {
     node& root;
 
     /// A value that is told by an entity goes with that entity.
-    void of_constant(const route& route) const {
-        if (route.end != route.start && route.first_move()->code == op::end)
-            nodes.drop_type(root, route.end);
+    void of_constant(const route& along) const {
+        if (along.end != along.start && along.first_move()->code == op::end)
+            nodes.drop_type(root, along.end);
     }
 
     /// An instance is of a subtype that a path brought in only while it has a value there.
-    void if_emptied(const route& route) const {
-        const step* first = route.first_move();
+    void if_emptied(const route& along) const {
+        const step* first = along.first_move();
         if (first->code != op::forward || root.find(first->operand) != nullptr)
             return;
         const table_index owner = nodes.known().attribute_at(first->operand).owner;
-        if (!nodes.known().is_a(route.start, owner))
+        if (!nodes.known().is_a(along.start, owner))
             nodes.drop_type(root, owner);
     }
 

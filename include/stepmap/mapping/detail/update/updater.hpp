@@ -6,6 +6,7 @@
 #include <stepmap/mapping/detail/update/change_writer.hpp>
 #include <stepmap/mapping/detail/update/fault_tally.hpp>
 #include <stepmap/mapping/detail/update/read_back.hpp>
+#include <stepmap/mapping/detail/write/name_objects.hpp>
 #include <stepmap/mapping/detail/write/reshape.hpp>
 #include <stepmap/mapping/options.hpp>
 

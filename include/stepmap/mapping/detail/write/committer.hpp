@@ -46,7 +46,7 @@ private:
 
     /// From here on the node is a new instance with the old one's values and satellites.
     void make_copy(node& of) {
-        for (const visit& satellite : edits_.satellites_of(of.base))
+        for (const crossing& satellite : edits_.satellites_of(of.base))
             draft_.add_satellite(of, satellite.attribute, satellite.to);
         if (of.role == node_role::satellite)
             of.touch(of.link);

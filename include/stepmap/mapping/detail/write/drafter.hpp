@@ -50,12 +50,12 @@ public:
             values.size() == 0 || route_choice::is_blank(routes, *values.type, value);
         if (is_blank && !routes[0].is(trait::empty_is_unset))
             return;
-        const route* route = job_.choice.route_for(routes, root.types, *values.type, value);
-        if (is_blank && (route == nullptr || route->first_move()->code == op::inverse))
+        const route* along = job_.choice.route_for(routes, root.types, *values.type, value);
+        if (is_blank && (along == nullptr || along->first_move()->code == op::inverse))
             return;
-        if (route == nullptr)
+        if (along == nullptr)
             return refuse_value(key, member, value);
-        write(key, member, *route, root, {&value, 1});
+        write(key, member, *along, root, {&value, 1});
     }
 
     /// Each member goes along the path that fits it.
@@ -63,33 +63,33 @@ public:
         const route_list& routes = job_.plan_of(key).attributes[member];
         const member_type& type = *model_.info(key).attributes[member].type;
         while (!left.empty()) {
-            const route* route = job_.choice.route_for(routes, root.types, type, left[0]);
-            if (route == nullptr)
+            const route* along = job_.choice.route_for(routes, root.types, type, left[0]);
+            if (along == nullptr)
                 return refuse_value(key, member, left[0]);
-            buffer<scalar> along;
+            buffer<scalar> fitting;
             std::size_t kept = 0;
             for (const scalar& value : left)
                 if (routes.size() == 1 ||
-                    job_.choice.route_for(routes, root.types, type, value) == route)
-                    along.push_back(value);
+                    job_.choice.route_for(routes, root.types, type, value) == along)
+                    fitting.push_back(value);
                 else
                     left[kept++] = value;
             left.resize(kept);
-            write(key, member, *route, root, {along.data(), along.size()});
+            write(key, member, *along, root, {fitting.data(), fitting.size()});
         }
     }
 
     /// Writes values along a path, and along the hops to an old value if those are given.
-    void write(object_key key, std::size_t member, const route& route, node& root,
+    void write(object_key key, std::size_t member, const route& along, node& root,
                slice<scalar> values, slice<hop> old_hops = {}) {
         const member_type& type = *model_.info(key).attributes[member].type;
-        if (job_.limits.owns(route))
+        if (job_.limits.owns(along))
             ids_.mark_altered(key);
-        source ends(*this, key, route, type.element.kind, values);
+        source ends(*this, key, along, type.element.kind, values);
         path_writer writer(nodes_);
         writer.adds_members = type.aggregate;
-        if (!route.identical && !route.is(trait::implied))
-            writer.write(route.steps, root, route.data->is_constant() ? nullptr : &ends, old_hops);
+        if (!along.identical && !along.is(trait::implied))
+            writer.write(along.steps, root, along.data->is_constant() ? nullptr : &ends, old_hops);
     }
 
     /// Writes one value along a fill.
@@ -103,16 +103,16 @@ private:
     /// The values at the end of a path, as Part 21.
     class source final : public end_values {
     public:
-        source(drafter& owner, object_key key, const route& route, value_kind kind,
+        source(drafter& owner, object_key key, const route& along, value_kind kind,
                slice<scalar> values)
-            : owner_(owner), key_(key), route_(route), kind_(kind), values_(values) {}
+            : owner_(owner), key_(key), along_(along), kind_(kind), values_(values) {}
 
         [[nodiscard]] std::size_t count() const override { return values_.size; }
 
         entry make(std::size_t number, node& at, const step* move) override {
             const scalar& value = values_[number];
             if (kind_ == value_kind::reference && !owner_.model_.alive(value.key)) {
-                owner_.refuse_object(key_, owner_.name_of(key_, route_),
+                owner_.refuse_object(key_, owner_.name_of(key_, along_),
                                      owner_.job_.schema.mim.attribute_name(move->operand) +
                                          " needs a reference that the model lacks");
                 return owner_.nodes_.text_entry(move->operand, "$");
@@ -122,7 +122,7 @@ private:
             std::string& text = owner_.text_;
             text.clear();
             if (!encode_value(owner_.job_.schema.mim, move, kind_, value, text))
-                owner_.refuse_object(key_, owner_.name_of(key_, route_),
+                owner_.refuse_object(key_, owner_.name_of(key_, along_),
                                      owner_.job_.schema.mim.attribute_name(move->operand) +
                                          " cannot hold " + shown(kind_, value));
             return owner_.nodes_.text_entry(move->operand, text);
@@ -131,7 +131,7 @@ private:
     private:
         drafter& owner_;
         object_key key_;
-        const route& route_;
+        const route& along_;
         value_kind kind_;
         slice<scalar> values_;
     };
@@ -143,8 +143,8 @@ private:
         log_.add(std::move(found));
     }
 
-    [[nodiscard]] std::string name_of(object_key key, const route& route) const {
-        return std::string(model_.info(key).name) + '.' + route.data->attribute;
+    [[nodiscard]] std::string name_of(object_key key, const route& along) const {
+        return std::string(model_.info(key).name) + '.' + along.data->attribute;
     }
 
     void refuse_value(object_key key, std::size_t member, const scalar& value) {

@@ -72,17 +72,17 @@ public:
         release(at, {});
         dead_[at] = 1;
         removed_.push_back(at);
-        for (const visit& satellite : satellites_of(at))
+        for (const crossing& satellite : satellites_of(at))
             detach(satellite.to, satellite.attribute, at);
     }
 
-    slice<visit> satellites_of(slot anchor) { return satellites_.of(*before_, anchor); }
+    slice<crossing> satellites_of(slot anchor) { return satellites_.of(*before_, anchor); }
 
     /// How many references to the instance there are, its satellites' apart.
     std::size_t users_of(slot at) {
         count_all();
         std::size_t count = counts_[at];
-        for (const visit& satellite : satellites_of(at))
+        for (const crossing& satellite : satellites_of(at))
             count -= count != 0 && !is_dead(satellite.to) && still_lists(satellite) ? 1U : 0U;
         return count;
     }
@@ -109,7 +109,7 @@ private:
 
     [[nodiscard]] bool is_dead(slot at) const { return at < dead_.size() && dead_[at] != 0; }
 
-    [[nodiscard]] bool still_lists(const visit& satellite) const {
+    [[nodiscard]] bool still_lists(const crossing& satellite) const {
         bool found = !is_rewritten(satellite.to);
         if (!found)
             file_.for_each_reference(satellite.to, [&](instance_id id) {
@@ -221,21 +221,8 @@ private:
     satellite_table satellites_;
     object_key owner_ = 0;
     buffer<slot> touched_;
-    buffer<object_key> owners_; ///< Of each that was touched_.
+    buffer<object_key> owners_; ///< Of each that was touched.
     buffer<slot> removed_;
 };
-
-/// Puts the name of the ARM object in front of each finding on an instance written for one.
-inline void name_objects(std::vector<diagnostic>& findings, const file_edits& edits,
-                         const object_table& model) {
-    const buffer<object_key> owners = findings.empty() ? buffer<object_key>() : edits.owners();
-    for (diagnostic& finding : findings) {
-        const slot at = finding.instance ? edits.file().find(*finding.instance) : no_slot;
-        if (finding.object == 0 && at != no_slot && model.alive(owners[at])) {
-            finding.object = owners[at];
-            finding.message = model.describe(finding.object) + ", written as " + finding.message;
-        }
-    }
-}
 
 } // namespace stepmap::detail

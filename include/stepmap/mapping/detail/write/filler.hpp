@@ -24,9 +24,9 @@ public:
                 continue;
             const object_key owner = owner_of(next, key);
             for (const bool for_protocol : {true, false})
-                for (const route& route : job_.plan_of(owner).fills)
-                    if (for_protocol ? job_.limits.owns(route) : *route.data->protocol == '\0')
-                        apply(route, next, owner);
+                for (const route& along : job_.plan_of(owner).fills)
+                    if (for_protocol ? job_.limits.owns(along) : *along.data->protocol == '\0')
+                        apply(along, next, owner);
             for (const table_index attribute : job_.limits.mandatory())
                 if (is_open(next, attribute) && has(next, attribute))
                     next.entries.push_back(nodes_.text_entry(attribute, "''"));
@@ -53,42 +53,44 @@ private:
                (attribute == no_index || of.find(attribute) == nullptr);
     }
 
-    void apply(const route& route, node& to, object_key key) {
-        if (!job_.schema.mim.any_is_a(to.types, route.start))
+    void apply(const route& along, node& to, object_key key) {
+        if (!job_.schema.mim.any_is_a(to.types, along.start))
             return;
-        const table_index attribute = attribute_filled(route.steps);
-        if (!is_open(to, attribute) || !job_.choice.starts_at(route, to.types) ||
+        const table_index attribute = attribute_filled(along.steps);
+        if (!is_open(to, attribute) || !job_.choice.starts_at(along, to.types) ||
             (attribute != no_index && job_.schema.mim.is_derived(to.types, attribute)))
             return;
-        if (route.is(trait::as_in_file) && job_.before != nullptr)
-            if (const instance_id id = precedent(route); id != 0) {
+        if (along.is(trait::as_in_file) && job_.before != nullptr)
+            if (const instance_id id = precedent(along); id != 0) {
                 to.entries.push_back({.attribute = attribute, .is_reference = true, .id = id});
                 return to.touch(attribute);
             }
-        if (route.is(trait::conditional)) {
-            if (applies(route, job_.model, key))
-                path_writer(nodes_).write(route.steps, to, nullptr);
-        } else if (*route.data->attribute != '\0') {
-            if (const arm::detail::values values = copied_by(route, job_.model, key);
+        if (along.is(trait::conditional)) {
+            if (applies(along, job_.model, key))
+                path_writer(nodes_).write(along.steps, to, nullptr);
+        } else if (*along.data->attribute != '\0') {
+            if (const arm::detail::values values = copied_by(along, job_.model, key);
                 values.size() != 0)
-                drafter_.write_fill(key, route, to, values.type->element.kind, values[0]);
-        } else if (route.is(trait::numbered)) {
-            drafter_.write_fill(key, route, to, value_kind::string,
-                                {.text = route.data->argument + std::to_string(ids_.reserve(key))});
-        } else if (route.is(trait::hooked)) {
+                drafter_.write_fill(key, along, to, values.type->element.kind, values[0]);
+        } else if (along.is(trait::numbered)) {
+            drafter_.write_fill(key, along, to, value_kind::string,
+                                {.text = along.data->argument + std::to_string(ids_.reserve(key))});
+        } else if (along.is(trait::hooked)) {
             drafter_.write_fill(
-                key, route, to, value_kind::real,
-                {.real = route.data->hooks->number(job_.objects, arm::any_ref(key))});
+                key, along, to, value_kind::real,
+                {.real = along.data->hooks->number(job_.objects, arm::any_ref(key))});
         } else {
-            const std::string text = route.is(trait::adjustable) ? adjusted(attribute) : "";
+            const std::string text = along.is(trait::adjustable) ? adjusted(attribute) : "";
             path_writer writer(nodes_);
             writer.literal = text;
-            writer.write(route.steps, to, nullptr);
+            writer.write(along.steps, to, nullptr);
         }
     }
 
     /// The caller's literal for the attribute; empty if there is none.
     [[nodiscard]] std::string adjusted(table_index attribute) const {
+        if (attribute == no_index)
+            return {};
         const std::string name = job_.schema.mim.attribute_name(attribute);
         const std::optional<std::string> wanted = job_.default_for(name);
         std::string text;
@@ -97,14 +99,14 @@ private:
         return text;
     }
 
-    instance_id precedent(const route& route) {
-        const std::string path = to_string(route.data->text);
+    instance_id precedent(const route& along) {
+        const std::string path = to_string(along.data->text);
         const bool is_first = !precedents_.contains(path);
         instance_id& found = precedents_[path];
         const mim::detail::index& index = job_.before->index;
         walker walk(index, true);
         for (std::size_t at = 0; is_first && found == 0 && at < index.instances().size(); ++at)
-            if (walk.holds(route.steps, index.instances()[at]))
+            if (walk.holds(along.steps, index.instances()[at]))
                 found = index.file().id(walk.hops[0].to);
         return found;
     }

@@ -44,55 +44,55 @@ public:
     /// The path for one value of an instance of the types `root`; null if none fits.
     [[nodiscard]] const route* route_for(const route_list& routes, const index_list& root,
                                          const member_type& type, const scalar& value) const {
-        return best(routes, [&](const route& route) { return fits(route, root, type, value); });
+        return best(routes, [&](const route& along) { return fits(along, root, type, value); });
     }
 
-    [[nodiscard]] bool fits(const route& route, const index_list& root, const member_type& type,
+    [[nodiscard]] bool fits(const route& along, const index_list& root, const member_type& type,
                             const scalar& value) const {
-        if (route.identical)
+        if (along.identical)
             return true;
-        if (!starts_at(route, root) ||
-            (route.data->is_constant() && value.text != route.data->argument))
+        if (!starts_at(along, root) ||
+            (along.data->is_constant() && value.text != along.data->argument))
             return false;
         return !type.refers() ||
-               (model_.alive(value.key) && may_end_at(route, model_.type(value.key)));
+               (model_.alive(value.key) && may_end_at(along, model_.type(value.key)));
     }
 
     /// Whether the path can begin at an instance of the types `root`.
-    [[nodiscard]] bool starts_at(const route& route, const index_list& root) const {
-        const step* next = route.steps;
+    [[nodiscard]] bool starts_at(const route& along, const index_list& root) const {
+        const step* next = along.steps;
         for (; next->code == op::is_a || next->code == op::forbid; next = next_on_main_line(next))
             if (next->code == op::forbid && next[1].code == op::is_a && next[2].code == op::end &&
                 plan_.mim.any_is_a(root, next[1].operand))
                 return false;
-        return plan_.mim.any_is_a(root, route.start);
+        return plan_.mim.any_is_a(root, along.start);
     }
 
 private:
-    [[nodiscard]] bool may_end_at(const route& route, table_index target) const {
-        if (plan_.mim[route.end].kind == type_kind::select)
+    [[nodiscard]] bool may_end_at(const route& along, table_index target) const {
+        if (plan_.mim[along.end].kind == type_kind::select)
             return true;
         for (const auto& element : plan_.entities[target].elements)
-            if (!element.is(trait::read_only) && plan_.mim.is_a(element.start, route.end))
+            if (!element.is(trait::read_only) && plan_.mim.is_a(element.start, along.end))
                 return true;
         return false;
     }
 
     /// The protocol's own goes first, then the module's, then a spelling. One that the protocol
     /// cannot hold goes last, so that the refusal can name what is missing.
-    [[nodiscard]] int rank(const route& route) const {
-        if (limits_.owns(route))
+    [[nodiscard]] int rank(const route& along) const {
+        if (limits_.owns(along))
             return 0;
-        return (route.is(trait::spelling) ? 2 : 1) + (limits_.can_write(route.steps) ? 0 : 2);
+        return (along.is(trait::spelling) ? 2 : 1) + (limits_.can_write(along.steps) ? 0 : 2);
     }
 
     template <class Fits>
     const route* best(const route_list& routes, Fits fits_here) const {
         const route* found = nullptr;
-        for (const route& route : routes)
-            if (!route.is(trait::read_only) && limits_.allows(route) &&
-                (found == nullptr || rank(route) < rank(*found)) && fits_here(route))
-                found = &route;
+        for (const route& along : routes)
+            if (!along.is(trait::read_only) && limits_.allows(along) &&
+                (found == nullptr || rank(along) < rank(*found)) && fits_here(along))
+                found = &along;
         return found;
     }
 

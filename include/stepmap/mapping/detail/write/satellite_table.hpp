@@ -11,31 +11,31 @@ namespace stepmap::detail {
 class satellite_table {
 public:
     /// Most updates never ask, so the table is made by the first question.
-    slice<visit> of(const reading& read, slot anchor) {
+    slice<crossing> of(const reading& read, slot anchor) {
         if (!std::exchange(is_gathered_, true))
             gather(read);
         const relation::run found = pairs_.run_of(anchor);
-        return {visits_.data() + found.first, found.last - found.first};
+        return {crossings_.data() + found.first, found.last - found.first};
     }
 
 private:
     void gather(const reading& read) {
-        const auto is_satellite = [&](const visit& passed) {
+        const auto is_satellite = [&](const crossing& passed) {
             return passed.backwards && passed.owned && read.candidates[passed.owner].live &&
                    (passed.uses_up || !read.is_object(passed.to));
         };
-        for (const visit& passed : read.visits)
+        for (const crossing& passed : read.crossings)
             if (is_satellite(passed))
                 pairs_.add(passed.from, passed.to);
         pairs_.sort();
-        visits_.resize(pairs_.size());
-        for (const visit& passed : read.visits)
+        crossings_.resize(pairs_.size());
+        for (const crossing& passed : read.crossings)
             if (is_satellite(passed))
-                visits_[pairs_.place_of(passed.from, passed.to)] = passed;
+                crossings_[pairs_.place_of(passed.from, passed.to)] = passed;
     }
 
-    relation pairs_;       ///< From each anchor to each of its satellites.
-    buffer<visit> visits_; ///< In the same order.
+    relation pairs_;             ///< From each anchor to each of its satellites.
+    buffer<crossing> crossings_; ///< In the same order.
     bool is_gathered_ = false;
 };
 

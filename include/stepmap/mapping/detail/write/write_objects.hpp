@@ -4,6 +4,8 @@
 #include <stepmap/mapping/detail/write/comments.hpp>
 #include <stepmap/mapping/detail/write/file_schema.hpp>
 #include <stepmap/mapping/detail/write/instance_writer.hpp>
+#include <stepmap/mapping/detail/write/name_objects.hpp>
+#include <stepmap/mapping/detail/write/protocol_definition.hpp>
 #include <stepmap/mapping/detail/write/reshape.hpp>
 #include <stepmap/mapping/options.hpp>
 

@@ -94,10 +94,12 @@ public:
     }
 
 private:
+    static constexpr std::size_t most_extensions = name_table::capacity / 4;
+
     name_table names_;
     const declaration* types_[name_table::capacity]{};
     table_index first_attribute_[name_table::capacity]{};
-    table_index extensions_[name_table::capacity / 4]{};
+    table_index extensions_[most_extensions]{};
     std::size_t extension_count_ = 0;
     table_index attributes_ = 0;
 };
