@@ -2,6 +2,7 @@
 
 #include <stepmap/arm/detail/object_range.hpp>
 #include <stepmap/arm/detail/object_table.hpp>
+#include <stepmap/arm/detail/owning_range.hpp>
 #include <stepmap/arm/origin.hpp>
 #include <stepmap/arm/ref.hpp>
 #include <stepmap/express/detail/number_set.hpp>
@@ -86,12 +87,22 @@ public:
 
     /// A range of the objects that are exactly an `Entity`.
     template <class Entity>
-    [[nodiscard]] auto all() {
+    [[nodiscard]] auto all() & {
         return detail::object_range<Entity>(table_, type_of<Entity>());
     }
     template <class Entity>
-    [[nodiscard]] auto all() const {
+    [[nodiscard]] auto all() const& {
         return detail::object_range<const Entity>(table_, type_of<Entity>());
+    }
+
+    /// On a temporary model, the range keeps the objects alive.
+    template <class Entity>
+    [[nodiscard]] auto all() && {
+        return detail::owning_range<Entity>(heir_.name(table_), type_of<Entity>());
+    }
+    template <class Entity>
+    [[nodiscard]] auto all() const&& {
+        return detail::owning_range<const Entity>(heir_.name(table_), type_of<Entity>());
     }
 
     /// A range of references to every `Entity`, subtypes included, in the order of their keys. It
@@ -126,7 +137,10 @@ public:
     }
 
     /// What was found while the model was read: faults, repairs and guesses.
-    [[nodiscard]] const std::vector<diagnostic>& diagnostics() const {
+    [[nodiscard]] const std::vector<diagnostic>& diagnostics() const& {
+        return table_.read.diagnostics;
+    }
+    [[nodiscard]] const std::vector<diagnostic> diagnostics() const&& {
         return table_.read.diagnostics;
     }
 
@@ -141,7 +155,7 @@ private:
 
     template <class Entity>
     [[nodiscard]] detail::table_index type_of() const {
-        return table_.types().find(detail::hash_of<Entity>);
+        return table_.types().find(detail::hash_of<Entity>, detail::tag_of<Entity>);
     }
 
     void require_kind(object_key key, detail::table_index type) const {
@@ -198,6 +212,7 @@ private:
     }
 
     detail::object_table table_;
+    mutable detail::heir heir_; // After the table, so that it goes first.
 };
 
 namespace detail {

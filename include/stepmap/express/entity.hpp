@@ -34,6 +34,10 @@ struct short_name {};
 template <fixed_string Attribute>
 struct derives {};
 
+/// An inherited attribute that only some protocols derive: `*` is read, and a value is written.
+template <fixed_string Attribute>
+struct may_derive {};
+
 /// A second order of the supertypes, and so of the parameters, that is read but never written.
 template <class... Supertypes>
 struct also_read_as {};
@@ -89,6 +93,11 @@ struct entity_clauses {
     constexpr void take(derives<Attribute>* /*clause*/) {
         whole.derives = Attribute.text;
     }
+    template <fixed_string Attribute>
+    constexpr void take(may_derive<Attribute>* /*clause*/) {
+        whole.derives = Attribute.text;
+        whole.derives_optionally = true;
+    }
     constexpr void take(abstract* /*clause*/) { whole.open = true; }
 
     [[nodiscard]] constexpr declaration named(const char* name) const {
@@ -96,6 +105,12 @@ struct entity_clauses {
         result.name = name;
         result.hash = hash_name(name);
         result.attributes = {attributes, count};
+        result.signature = result.hash;
+        for (std::size_t at = 0; at < whole.supertypes.size; ++at)
+            result.signature = mixed(result.signature, whole.supertypes.first[at]->hash);
+        for (std::size_t at = 0; at < count; ++at)
+            result.signature =
+                mixed(mixed(result.signature, attributes[at].hash), attributes[at].type->hash);
         return result;
     }
 };

@@ -28,7 +28,10 @@ public:
     explicit error(diagnostic finding) : error(std::vector<diagnostic>{std::move(finding)}) {}
 
     /// Why the work was refused.
-    [[nodiscard]] const std::vector<diagnostic>& diagnostics() const noexcept { return *findings_; }
+    [[nodiscard]] const std::vector<diagnostic>& diagnostics() const& noexcept {
+        return *findings_;
+    }
+    [[nodiscard]] const std::vector<diagnostic> diagnostics() const&& { return *findings_; }
 
 private:
     static std::string describe(const std::vector<diagnostic>& findings) {
@@ -47,6 +50,10 @@ namespace detail {
 
 [[noreturn]] inline void refuse(const char* code, std::string message) {
     throw error(diagnostic{.code = code, .message = std::move(message)});
+}
+
+[[noreturn]] inline void refuse_for_memory() {
+    refuse("out-of-memory", "there is not enough memory for this model; nothing was changed");
 }
 
 /// Hands over the findings, or throws them if one is an error.

@@ -11,6 +11,9 @@ struct limits {
     std::size_t nesting = 256;                          ///< Lists within lists in one instance.
     std::size_t diagnostics = 1000;                     ///< Diagnostics kept by one call.
     std::size_t repeats = 20; ///< Diagnostics of one kind listed before the rest are counted.
+    /// How many times larger than the text of the mapped instances the ARM, and the search for it,
+    /// may be. The first 64 MiB do not count.
+    std::size_t expansion = 100;
 };
 
 } // namespace stepmap

@@ -12,11 +12,12 @@ namespace detail {
 class report;
 } // namespace detail
 
-/// Where a module's rules report. A rule is named by its label, as `Time_offset.WR1`.
+/// Where a module's rules report. A rule is named by its label, as `Time_offset.WR1`. For a null
+/// object or instance, the finding has no place.
 class rule_report {
 public:
     rule_report(detail::report& log, const arm::objects& model) : log_(&log), model_(&model) {}
-    rule_report(detail::report& log, const mim::detail::index& file) : log_(&log), file_(&file) {}
+    explicit rule_report(detail::report& log) : log_(&log) {}
 
     /// For ARM rules: `object` breaks the rule.
     STEPMAP_DETAIL_DECL void broken(arm::any_ref object, const std::string& rule,
@@ -31,7 +32,6 @@ private:
 
     detail::report* log_;
     const arm::objects* model_ = nullptr;
-    const mim::detail::index* file_ = nullptr;
 };
 
 } // namespace stepmap

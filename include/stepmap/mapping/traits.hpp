@@ -142,7 +142,9 @@ public:
     /// Fill: its literal gives way to `to_mim_options::defaults` and to the protocol's.
     [[nodiscard]] constexpr clause adjustable() const { return with_trait(trait::adjustable); }
 
-    /// Fill: `update` takes the first instance that the path already leads to in the file.
+    /// Fill: `update` takes the first instance that the path already leads to in the file. With a
+    /// literal, it takes one of the file that differs only there from what the other paths have
+    /// written.
     [[nodiscard]] constexpr clause as_in_file() const { return with_trait(trait::as_in_file); }
 
     /// Fill: copies the ARM attribute `Member`.
@@ -227,5 +229,19 @@ constexpr clause unshared(const char* entity,
                           detail::source_line line = detail::source_line::of_caller()) {
     return clause({.kind = detail::clause_kind::unshared, .text = entity}, line);
 }
+
+namespace detail {
+/// `update` does not change `Member` while the path leads to an instance that is no object, and
+/// that another refers to: what hangs there would go on telling the old value.
+template <auto Member>
+constexpr clause pinned(const path& text, const char* remark,
+                        source_line line = source_line::of_caller()) {
+    return clause({.kind = clause_kind::pin,
+                   .text = text,
+                   .attribute = member_name<Member>,
+                   .remark = remark},
+                  line);
+}
+} // namespace detail
 
 } // namespace stepmap

@@ -8,6 +8,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -26,9 +27,20 @@ constexpr int own_position(const stepmap::detail::declaration& entity, const cha
     return -1;
 }
 
+/// A MIM entity or SELECT. Its name alone could be that of a user's own.
+struct entity_id {
+    stepmap::detail::name_hash name;
+    stepmap::detail::name_hash signature;
+};
+
+template <class Entity>
+consteval entity_id id_of_entity() {
+    return {Entity::declared.hash, Entity::declared.signature};
+}
+
 /// An attribute, by the entity that declares it and its place among that one's own.
 struct attribute_id {
-    stepmap::detail::name_hash entity;
+    entity_id entity;
     int position;
 };
 
@@ -36,10 +48,11 @@ template <class Entity, fixed_string Name>
 consteval attribute_id id_of_attribute() {
     constexpr int position = own_position(Entity::declared, Name.text);
     static_assert(position >= 0, "stepmap: name an attribute by the entity that declares it");
-    return {Entity::declared.hash, position};
+    return {id_of_entity<Entity>(), position};
 }
 
 inline slot slot_of(const instance& of);
+inline const index* index_of(const instance& of);
 
 } // namespace detail
 
@@ -69,15 +82,15 @@ private:
     const detail::index* index_;
     detail::slot at_;
     const detail::cell* value_;
+    std::shared_ptr<const void> owner_; ///< Of the index.
 };
 
-/// An instance seen through a `view`, and valid as long as that. A null one is of no entity and
-/// has no values, so steps can be chained without a test between them.
+/// An instance seen through a `view`, and valid until the file changes. A null one is of no entity
+/// and has no values, so steps can be chained without a test between them.
 class instance {
 public:
     instance() = default;
-    instance(const detail::index& of, detail::slot at)
-        : index_(at == detail::no_slot ? nullptr : &of), at_(at) {}
+    STEPMAP_DETAIL_DECL instance(const detail::index& of, detail::slot at);
 
     explicit operator bool() const noexcept { return index_ != nullptr; }
     bool operator==(const instance& other) const noexcept { return at_ == other.at_; }
@@ -88,8 +101,7 @@ public:
     /// Whether it is an `Entity` or a subtype; for a SELECT, whether it is a member.
     template <class Entity>
     [[nodiscard]] bool is() const {
-        constexpr auto entity = Entity::declared.hash;
-        return is(entity);
+        return is(detail::id_of_entity<Entity>());
     }
 
     /// The attribute `Name` that `Entity` declares: `get<product, "id">()`.
@@ -106,18 +118,24 @@ public:
 
 private:
     friend detail::slot detail::slot_of(const instance& of);
+    friend const detail::index* detail::index_of(const instance& of);
 
-    [[nodiscard]] STEPMAP_DETAIL_DECL bool is(stepmap::detail::name_hash entity) const;
+    [[nodiscard]] STEPMAP_DETAIL_DECL bool is(detail::entity_id entity) const;
     [[nodiscard]] STEPMAP_DETAIL_DECL parameter get(detail::attribute_id which) const;
     [[nodiscard]] STEPMAP_DETAIL_DECL std::vector<instance>
     used_in(detail::attribute_id which) const;
 
     const detail::index* index_ = nullptr;
     detail::slot at_ = detail::no_slot;
+    std::shared_ptr<const void> owner_; ///< Of the index.
 };
 
 inline detail::slot detail::slot_of(const instance& of) {
     return of.at_;
+}
+
+inline const detail::index* detail::index_of(const instance& of) {
+    return of.index_;
 }
 
 } // namespace stepmap::mim

@@ -29,8 +29,7 @@ public:
     /// Every instance of `Entity` and its subtypes, in the order of the file.
     template <class Entity>
     [[nodiscard]] std::vector<instance> all() const {
-        constexpr auto entity = Entity::declared.hash;
-        return all(entity);
+        return all(detail::id_of_entity<Entity>());
     }
 
     /// The instance's record with one attribute changed, for `model::replace`. It takes what
@@ -41,8 +40,7 @@ public:
     }
 
 private:
-    [[nodiscard]] STEPMAP_DETAIL_DECL std::vector<instance>
-    all(stepmap::detail::name_hash name) const;
+    [[nodiscard]] STEPMAP_DETAIL_DECL std::vector<instance> all(detail::entity_id wanted) const;
 
     [[nodiscard]] STEPMAP_DETAIL_DECL record with(instance_id id, detail::attribute_id which,
                                                   value changed) const;

@@ -27,15 +27,19 @@ struct role_select
                              contract_assignment, document_reference, group_assignment,
                              name_assignment, security_classification_assignment> {};
 
-struct id_attribute : entity<"id_attribute", attribute<"attribute_value", identifier>,
-                             attribute<"identified_item", id_attribute_select>> {};
-struct name_attribute : entity<"name_attribute", attribute<"attribute_value", label>,
-                               attribute<"named_item", name_attribute_select>> {};
-struct description_attribute : entity<"description_attribute", attribute<"attribute_value", text>,
-                                      attribute<"described_item", description_attribute_select>> {};
-struct object_role
-    : entity<"object_role", attribute<"name", label>, optional_attribute<"description", text>> {};
-struct role_association : entity<"role_association", attribute<"role", object_role>,
-                                 attribute<"item_with_role", role_select>> {};
+struct id_attribute
+    : entity<"id_attribute", short_name<"IDATT">, attribute<"attribute_value", identifier>,
+             attribute<"identified_item", id_attribute_select>> {};
+struct name_attribute
+    : entity<"name_attribute", short_name<"NMATT">, attribute<"attribute_value", label>,
+             attribute<"named_item", name_attribute_select>> {};
+struct description_attribute
+    : entity<"description_attribute", short_name<"DSCATT">, attribute<"attribute_value", text>,
+             attribute<"described_item", description_attribute_select>> {};
+struct object_role : entity<"object_role", short_name<"OBJRL">, attribute<"name", label>,
+                            optional_attribute<"description", text>> {};
+struct role_association
+    : entity<"role_association", short_name<"RLASS">, attribute<"role", object_role>,
+             attribute<"item_with_role", role_select>> {};
 
 } // namespace stepmap::mim

@@ -9,13 +9,15 @@ namespace stepmap::mim {
 struct message : defined_type<"message", string_type> {};
 struct source_item : select_type<"source_item", identifier, message> {};
 
-struct external_source : entity<"external_source", attribute<"source_id", source_item>> {};
-struct pre_defined_item : entity<"pre_defined_item", attribute<"name", label>> {};
+struct external_source
+    : entity<"external_source", short_name<"EXTSRC">, attribute<"source_id", source_item>> {};
+struct pre_defined_item
+    : entity<"pre_defined_item", short_name<"PRDFIT">, attribute<"name", label>> {};
 struct externally_defined_item
-    : entity<"externally_defined_item", attribute<"item_id", source_item>,
+    : entity<"externally_defined_item", short_name<"EXDFIT">, attribute<"item_id", source_item>,
              attribute<"source", external_source>> {};
 struct externally_defined_item_relationship
-    : entity<"externally_defined_item_relationship", attribute<"name", label>,
+    : entity<"externally_defined_item_relationship", short_name<"EDIR">, attribute<"name", label>,
              optional_attribute<"description", text>,
              attribute<"relating_item", externally_defined_item>,
              attribute<"related_item", externally_defined_item>> {};

@@ -6,7 +6,7 @@
 // ISO 10303-41, group_schema: the declarations that the modules use.
 namespace stepmap::mim {
 
-struct group : entity<"group", attribute<"name", label>, optional_attribute<"description", text>> {
-};
+struct group : entity<"group", short_name<"GROUP">, attribute<"name", label>,
+                      optional_attribute<"description", text>> {};
 
 } // namespace stepmap::mim

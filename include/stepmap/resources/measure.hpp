@@ -76,76 +76,95 @@ struct si_unit_name
                        "henry degree_celsius lumen lux becquerel gray sievert"> {};
 
 struct dimensional_exponents
-    : entity<"dimensional_exponents", attribute<"length_exponent", real_type>,
+    : entity<"dimensional_exponents", short_name<"DMNEXP">, attribute<"length_exponent", real_type>,
              attribute<"mass_exponent", real_type>, attribute<"time_exponent", real_type>,
              attribute<"electric_current_exponent", real_type>,
              attribute<"thermodynamic_temperature_exponent", real_type>,
              attribute<"amount_of_substance_exponent", real_type>,
              attribute<"luminous_intensity_exponent", real_type>> {};
-struct named_unit : entity<"named_unit", attribute<"dimensions", dimensional_exponents>> {};
-struct si_unit : entity<"si_unit", derives<"dimensions">, subtype_of<named_unit>,
-                        optional_attribute<"prefix", si_prefix>, attribute<"name", si_unit_name>> {
+struct named_unit
+    : entity<"named_unit", short_name<"NMDUNT">, attribute<"dimensions", dimensional_exponents>> {};
+struct si_unit
+    : entity<"si_unit", short_name<"SUNT">, derives<"dimensions">, subtype_of<named_unit>,
+             optional_attribute<"prefix", si_prefix>, attribute<"name", si_unit_name>> {};
+struct context_dependent_unit : entity<"context_dependent_unit", short_name<"CNDPUN">,
+                                       subtype_of<named_unit>, attribute<"name", label>> {};
+struct amount_of_substance_unit
+    : entity<"amount_of_substance_unit", short_name<"AOSU">, subtype_of<named_unit>> {};
+struct electric_current_unit
+    : entity<"electric_current_unit", short_name<"ELCRUN">, subtype_of<named_unit>> {};
+struct length_unit : entity<"length_unit", short_name<"LNGUNT">, subtype_of<named_unit>> {};
+struct luminous_intensity_unit
+    : entity<"luminous_intensity_unit", short_name<"LMINUN">, subtype_of<named_unit>> {};
+struct mass_unit : entity<"mass_unit", short_name<"MSSUNT">, subtype_of<named_unit>> {};
+struct plane_angle_unit : entity<"plane_angle_unit", short_name<"PLANUN">, subtype_of<named_unit>> {
 };
-struct context_dependent_unit
-    : entity<"context_dependent_unit", subtype_of<named_unit>, attribute<"name", label>> {};
-struct amount_of_substance_unit : entity<"amount_of_substance_unit", subtype_of<named_unit>> {};
-struct electric_current_unit : entity<"electric_current_unit", subtype_of<named_unit>> {};
-struct length_unit : entity<"length_unit", subtype_of<named_unit>> {};
-struct luminous_intensity_unit : entity<"luminous_intensity_unit", subtype_of<named_unit>> {};
-struct mass_unit : entity<"mass_unit", subtype_of<named_unit>> {};
-struct plane_angle_unit : entity<"plane_angle_unit", subtype_of<named_unit>> {};
-struct ratio_unit : entity<"ratio_unit", subtype_of<named_unit>> {};
-struct solid_angle_unit : entity<"solid_angle_unit", subtype_of<named_unit>> {};
+struct ratio_unit : entity<"ratio_unit", short_name<"RTUNT">, subtype_of<named_unit>> {};
+struct solid_angle_unit : entity<"solid_angle_unit", short_name<"SLANUN">, subtype_of<named_unit>> {
+};
 struct thermodynamic_temperature_unit
-    : entity<"thermodynamic_temperature_unit", subtype_of<named_unit>> {};
-struct time_unit : entity<"time_unit", subtype_of<named_unit>> {};
+    : entity<"thermodynamic_temperature_unit", short_name<"THTMUN">, subtype_of<named_unit>> {};
+struct time_unit : entity<"time_unit", short_name<"TMUNT">, subtype_of<named_unit>> {};
 
-struct derived_unit_element : entity<"derived_unit_element", attribute<"unit", named_unit>,
-                                     attribute<"exponent", real_type>> {};
-struct derived_unit
-    : entity<"derived_unit", attribute<"elements", set_of<derived_unit_element, 1>>> {};
-struct area_unit : entity<"area_unit", subtype_of<derived_unit>> {};
-struct volume_unit : entity<"volume_unit", subtype_of<derived_unit>> {};
+struct derived_unit_element
+    : entity<"derived_unit_element", short_name<"DRUNEL">, attribute<"unit", named_unit>,
+             attribute<"exponent", real_type>> {};
+struct derived_unit : entity<"derived_unit", short_name<"DRVUNT">,
+                             attribute<"elements", set_of<derived_unit_element, 1>>> {};
+struct area_unit : entity<"area_unit", short_name<"ARUNT">, subtype_of<derived_unit>> {};
+struct volume_unit : entity<"volume_unit", short_name<"VLMUNT">, subtype_of<derived_unit>> {};
 struct unit : select_type<"unit", derived_unit, named_unit> {};
 
-struct measure_with_unit : entity<"measure_with_unit", attribute<"value_component", measure_value>,
-                                  attribute<"unit_component", unit>> {};
+struct measure_with_unit
+    : entity<"measure_with_unit", short_name<"MSWTUN">, attribute<"value_component", measure_value>,
+             attribute<"unit_component", unit>> {};
 struct amount_of_substance_measure_with_unit
-    : entity<"amount_of_substance_measure_with_unit", subtype_of<measure_with_unit>> {};
-struct area_measure_with_unit : entity<"area_measure_with_unit", subtype_of<measure_with_unit>> {};
+    : entity<"amount_of_substance_measure_with_unit", short_name<"AOSMWU">,
+             subtype_of<measure_with_unit>> {};
+struct area_measure_with_unit
+    : entity<"area_measure_with_unit", short_name<"AMWU">, subtype_of<measure_with_unit>> {};
 struct electric_current_measure_with_unit
-    : entity<"electric_current_measure_with_unit", subtype_of<measure_with_unit>> {};
+    : entity<"electric_current_measure_with_unit", short_name<"ECMWU">,
+             subtype_of<measure_with_unit>> {};
 struct length_measure_with_unit
-    : entity<"length_measure_with_unit", subtype_of<measure_with_unit>> {};
+    : entity<"length_measure_with_unit", short_name<"LMWU">, subtype_of<measure_with_unit>> {};
 struct luminous_intensity_measure_with_unit
-    : entity<"luminous_intensity_measure_with_unit", subtype_of<measure_with_unit>> {};
-struct mass_measure_with_unit : entity<"mass_measure_with_unit", subtype_of<measure_with_unit>> {};
+    : entity<"luminous_intensity_measure_with_unit", short_name<"LIMWU">,
+             subtype_of<measure_with_unit>> {};
+struct mass_measure_with_unit
+    : entity<"mass_measure_with_unit", short_name<"MMWU">, subtype_of<measure_with_unit>> {};
 struct plane_angle_measure_with_unit
-    : entity<"plane_angle_measure_with_unit", subtype_of<measure_with_unit>> {};
-struct ratio_measure_with_unit : entity<"ratio_measure_with_unit", subtype_of<measure_with_unit>> {
+    : entity<"plane_angle_measure_with_unit", short_name<"PAMWU">, subtype_of<measure_with_unit>> {
 };
+struct ratio_measure_with_unit
+    : entity<"ratio_measure_with_unit", short_name<"RMWU">, subtype_of<measure_with_unit>> {};
 struct solid_angle_measure_with_unit
-    : entity<"solid_angle_measure_with_unit", subtype_of<measure_with_unit>> {};
+    : entity<"solid_angle_measure_with_unit", short_name<"SAMWU">, subtype_of<measure_with_unit>> {
+};
 struct thermodynamic_temperature_measure_with_unit
-    : entity<"thermodynamic_temperature_measure_with_unit", subtype_of<measure_with_unit>> {};
-struct time_measure_with_unit : entity<"time_measure_with_unit", subtype_of<measure_with_unit>> {};
+    : entity<"thermodynamic_temperature_measure_with_unit", short_name<"TTMWU">,
+             subtype_of<measure_with_unit>> {};
+struct time_measure_with_unit
+    : entity<"time_measure_with_unit", short_name<"TMWU">, subtype_of<measure_with_unit>> {};
 struct volume_measure_with_unit
-    : entity<"volume_measure_with_unit", subtype_of<measure_with_unit>> {};
+    : entity<"volume_measure_with_unit", short_name<"VMWU">, subtype_of<measure_with_unit>> {};
 struct uncertainty_measure_with_unit
-    : entity<"uncertainty_measure_with_unit", subtype_of<measure_with_unit>,
+    : entity<"uncertainty_measure_with_unit", short_name<"UMWU">, subtype_of<measure_with_unit>,
              attribute<"name", label>, optional_attribute<"description", text>> {};
 struct conversion_based_unit
-    : entity<"conversion_based_unit", subtype_of<named_unit>, attribute<"name", label>,
+    : entity<"conversion_based_unit", short_name<"CNBSUN">, subtype_of<named_unit>,
+             may_derive<"dimensions">, attribute<"name", label>,
              attribute<"conversion_factor", measure_with_unit>> {};
 
 struct global_unit_assigned_context
-    : entity<"global_unit_assigned_context", subtype_of<representation_context>,
+    : entity<"global_unit_assigned_context", short_name<"GUAC">, subtype_of<representation_context>,
              attribute<"units", set_of<unit, 1>>> {};
 struct global_uncertainty_assigned_context
-    : entity<"global_uncertainty_assigned_context", subtype_of<representation_context>,
+    : entity<"global_uncertainty_assigned_context", short_name<"GC">,
+             subtype_of<representation_context>,
              attribute<"uncertainty", set_of<uncertainty_measure_with_unit, 1>>> {};
 struct value_representation_item
-    : entity<"value_representation_item", subtype_of<representation_item>,
+    : entity<"value_representation_item", short_name<"VLRPIT">, subtype_of<representation_item>,
              attribute<"value_component", measure_value>> {};
 
 } // namespace stepmap::mim

@@ -10,7 +10,8 @@ namespace stepmap::mim {
 struct represented_definition
     : select_type<"represented_definition", general_property, property_definition> {};
 struct property_definition_representation
-    : entity<"property_definition_representation", attribute<"definition", represented_definition>,
+    : entity<"property_definition_representation", short_name<"PRDFRP">,
+             attribute<"definition", represented_definition>,
              attribute<"used_representation", representation>> {};
 
 } // namespace stepmap::mim

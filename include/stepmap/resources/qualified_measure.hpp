@@ -8,15 +8,15 @@
 namespace stepmap::mim {
 
 struct descriptive_representation_item
-    : entity<"descriptive_representation_item", subtype_of<representation_item>,
-             attribute<"description", text>> {};
-struct measure_representation_item
-    : entity<"measure_representation_item", subtype_of<representation_item, measure_with_unit>> {};
+    : entity<"descriptive_representation_item", short_name<"DSRPIT">,
+             subtype_of<representation_item>, attribute<"description", text>> {};
+struct measure_representation_item : entity<"measure_representation_item", short_name<"MSRPIT">,
+                                            subtype_of<representation_item, measure_with_unit>> {};
 
-struct type_qualifier : entity<"type_qualifier", attribute<"name", label>> {};
+struct type_qualifier : entity<"type_qualifier", short_name<"TYPQLF">, attribute<"name", label>> {};
 struct value_qualifier : select_type<"value_qualifier", type_qualifier> {};
 struct qualified_representation_item
-    : entity<"qualified_representation_item", subtype_of<representation_item>,
+    : entity<"qualified_representation_item", short_name<"QLRPIT">, subtype_of<representation_item>,
              attribute<"qualifiers", set_of<value_qualifier, 1>>> {};
 
 } // namespace stepmap::mim

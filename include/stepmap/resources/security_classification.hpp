@@ -7,9 +7,10 @@
 namespace stepmap::mim {
 
 struct security_classification_level
-    : entity<"security_classification_level", attribute<"name", label>> {};
+    : entity<"security_classification_level", short_name<"SCCLLV">, attribute<"name", label>> {};
 struct security_classification
-    : entity<"security_classification", attribute<"name", label>, attribute<"purpose", text>,
+    : entity<"security_classification", short_name<"SCRCLS">, attribute<"name", label>,
+             attribute<"purpose", text>,
              attribute<"security_level", security_classification_level>> {};
 
 } // namespace stepmap::mim

@@ -40,11 +40,14 @@ public:
     [[nodiscard]] table_index size() const { return static_cast<table_index>(entities_.size); }
     const entity_info& operator[](table_index type) const { return *entities_[type]; }
 
-    [[nodiscard]] table_index find(stepmap::detail::name_hash hash) const {
-        return names_.find(hash);
+    [[nodiscard]] table_index find(stepmap::detail::name_hash hash, const type_tag& tag) const {
+        const table_index found = names_.find(hash);
+        return found != no_index && (*this)[found].tag->is(tag) ? found : no_index;
     }
-    [[nodiscard]] table_index find(const char* name) const {
-        return find(stepmap::detail::hash_name(name));
+    [[nodiscard]] table_index find(std::string_view name) const {
+        const table_index found =
+            names_.find(stepmap::detail::hash_name(name.data(), name.data() + name.size()));
+        return found != no_index && name == (*this)[found].name ? found : no_index;
     }
 
     [[nodiscard]] bool is_a(table_index type, table_index ancestor) const {

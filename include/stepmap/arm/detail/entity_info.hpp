@@ -21,6 +21,30 @@ struct redeclaration {
     const char* attribute = "";
 };
 
+/// Tells an entity from another of the same name.
+struct type_tag {
+    const char* spelling; ///< Holds the qualified name of the C++ type.
+
+    /// Each shared library may have a tag of its own for one type.
+    [[nodiscard]] bool is(const type_tag& other) const {
+        return this == &other ||
+               (stepmap::detail::same_name(spelling, other.spelling) &&
+                std::string_view(spelling).find("anonymous") == std::string_view::npos);
+    }
+};
+
+template <class Entity>
+consteval const char* spelling_of() {
+#if defined(_MSC_VER) && !defined(__clang__)
+    return __FUNCSIG__;
+#else
+    return __PRETTY_FUNCTION__;
+#endif
+}
+
+template <class Entity>
+inline constexpr type_tag tag_of{spelling_of<Entity>()};
+
 /// In place of a member's number.
 inline constexpr int no_member = -1;
 
@@ -30,6 +54,7 @@ struct entity_info {
 
     const char* name = "";
     stepmap::detail::name_hash hash = 0;
+    const type_tag* tag = nullptr;
     slice<attribute_info> attributes{};
     slice<const char*> supertypes{};
     redeclaration redeclared[most_redeclarations]{};
@@ -87,6 +112,7 @@ struct reflection<Entity, fields<Entity, Members...>, declared<Clauses...>> {
     static constexpr entity_info describe() {
         entity_info made{.name = Entity::entity_name,
                          .hash = stepmap::detail::hash_name(Entity::entity_name),
+                         .tag = &tag_of<Entity>,
                          .attributes = {attributes, sizeof...(Members)},
                          .create = create,
                          .destroy = destroy,

@@ -61,6 +61,7 @@ struct member_type {
     scalar (*get)(const void*, std::size_t) = nullptr;
     /// With none, the member gets its default. They may borrow from the member itself.
     void (*assign)(void*, slice<scalar>) = nullptr;
+    void (*take)(void* to, void* from) = nullptr; ///< Moves a value, and cannot fail.
 
     [[nodiscard]] constexpr bool may_be_empty() const {
         return optional || (aggregate && lower == 0);
@@ -180,7 +181,11 @@ struct member {
     static void assign(void* at, slice<scalar> from) {
         *static_cast<T*>(at) = from.size != 0 ? element<T>::make(from[0]) : T{};
     }
-    static constexpr member_type type{element<T>::type, false, false, false, 0, size, get, assign};
+    static void take(void* to, void* from) {
+        *static_cast<T*>(to) = std::move(*static_cast<T*>(from));
+    }
+    static constexpr member_type type{element<T>::type, false, false, false, 0, size, get,
+                                      assign,           take};
 };
 
 /// All plain references share their operations, which saves compiling them for each entity.
@@ -189,8 +194,8 @@ template <class T>
 struct member<T> {
     static_assert(std::is_standard_layout_v<T>);
     using base = member<any_ref>;
-    static constexpr member_type type{element<T>::type, false,     false,       false, 0,
-                                      base::size,       base::get, base::assign};
+    static constexpr member_type type{element<T>::type, false,     false,        false,     0,
+                                      base::size,       base::get, base::assign, base::take};
 };
 
 // These two assign whole values, since `emplace`, `reset` and `push_back` each bring dozens of
@@ -209,7 +214,11 @@ struct member<std::optional<T>> {
         *static_cast<held_type*>(at) =
             from.size != 0 ? held_type(std::in_place, element<T>::make(from[0])) : held_type();
     }
-    static constexpr member_type type{element<T>::type, true, false, false, 0, size, get, assign};
+    static void take(void* to, void* from) {
+        *static_cast<held_type*>(to) = std::move(*static_cast<held_type*>(from));
+    }
+    static constexpr member_type type{element<T>::type, true, false, false, 0, size, get,
+                                      assign,           take};
 };
 
 template <class T, std::size_t Lower, bool Ordered, bool Optional>
@@ -225,8 +234,11 @@ struct member<aggregate<T, Lower, Ordered, Optional>> {
             made[index] = element<T>::make(from[index]);
         made.swap(*static_cast<held_type*>(at));
     }
-    static constexpr member_type type{
-        element<T>::type, Optional, true, Ordered, Lower, size, get, assign};
+    static void take(void* to, void* from) {
+        static_cast<held_type*>(to)->swap(*static_cast<held_type*>(from));
+    }
+    static constexpr member_type type{element<T>::type, Optional, true, Ordered, Lower, size, get,
+                                      assign,           take};
 };
 
 } // namespace stepmap::arm::detail

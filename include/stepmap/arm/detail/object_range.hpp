@@ -46,7 +46,7 @@ public:
     private:
         [[nodiscard]] object_key key() const { return table_->keys(type_)[at_]; }
         void skip_erased() {
-            while (at_ < end_ && (!table_->alive(key()) || table_->type(key()) != type_))
+            while (at_ < end_ && !table_->alive(key()))
                 ++at_;
         }
 
@@ -76,7 +76,7 @@ inline stepmap::detail::number_set keys_of_kind(const object_table& table, table
             continue;
 
         for (const object_key key : table.keys(type))
-            if (table.alive(key) && table.type(key) == type)
+            if (table.alive(key))
                 found.push_back(key);
     }
     found.sort();

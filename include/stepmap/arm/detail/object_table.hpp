@@ -34,12 +34,19 @@ struct values {
     }
 };
 
+/// An object that stays of its type, though reading would now take it for a subtype or supertype.
+struct kept_type {
+    origin from{};
+    table_index type = 0;
+};
+
 /// How a model was read, which `update` and `explain` repeat.
 struct provenance {
     std::shared_ptr<const void> revision{};
     bool strict = false;
     std::size_t unmapped = 0;
     std::vector<diagnostic> diagnostics{};
+    buffer<kept_type> kept_types{};
 };
 
 /// Owns ARM objects of any entity of a schema. Each has its own allocation, so it never moves,
@@ -83,7 +90,7 @@ public:
     [[nodiscard]] const entity_info& info(object_key key) const { return types()[type(key)]; }
     [[nodiscard]] void* object(object_key key) const { return entries_[key - 1].object; }
 
-    /// The keys given to objects of exactly `type`, erased and retyped ones included.
+    /// The keys given to objects of exactly `type`, erased ones included.
     [[nodiscard]] const buffer<object_key>& keys(table_index type) const {
         static const buffer<object_key> none;
         return type < keys_.size() ? keys_[type] : none;
@@ -99,14 +106,14 @@ public:
         return last_key();
     }
 
-    /// Makes the object a blank one of another type, under the same key.
-    void retype(object_key key, table_index type) {
-        void* blank = types()[type].create(nullptr);
-        entry& changed = entries_[key - 1];
-        types()[changed.type].destroy(std::exchange(changed.object, blank));
-
-        changed.type = type;
-        keys_[type].push_back(key);
+    /// Undoes the adding of all objects after the key `last`, even a failed one.
+    void take_back(object_key last) noexcept {
+        for (buffer<object_key>& keys : keys_)
+            while (!keys.empty() && keys.back() > last)
+                keys.pop_back();
+        for (; last_key() > last; entries_.pop_back())
+            if (alive(last_key()))
+                erase(last_key());
     }
 
     void erase(object_key key) {

@@ -58,7 +58,9 @@ struct declaration {
     slice<attribute_declaration> attributes{};
     const char* words = "";   ///< Short names of an entity, or the values of an enumeration.
     const char* derives = ""; ///< An inherited attribute that is `*` in a file.
-    bool open = false;        ///< An abstract entity, or an extensible select.
+    bool derives_optionally = false;
+    name_hash signature = 0; ///< Of an entity: its name, supertypes and attributes.
+    bool open = false;       ///< An abstract entity, or an extensible select.
 };
 
 /// Whether `type` is `ancestor` or a subtype of it.

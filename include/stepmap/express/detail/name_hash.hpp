@@ -8,11 +8,17 @@ namespace stepmap::detail {
 /// constant expression under some sanitizers, and fails across shared libraries.
 using name_hash = std::uint64_t;
 
+inline constexpr name_hash hash_factor = 0x100000001b3U; ///< Of FNV-1a.
+
+constexpr name_hash mixed(name_hash hash, name_hash added) noexcept {
+    return (hash ^ added) * hash_factor;
+}
+
 // Constant evaluation pays for every call, so these work on bare pointers.
 constexpr name_hash hash_name(const char* first, const char* last) noexcept {
     name_hash hash = 0xcbf29ce484222325U;
     for (; first != last; ++first)
-        hash = (hash ^ static_cast<unsigned char>(*first)) * 0x100000001b3U;
+        hash = (hash ^ static_cast<unsigned char>(*first)) * hash_factor;
     return hash;
 }
 

@@ -26,6 +26,21 @@ public:
     /// For a habit of the exporter: lists the first and counts the rest.
     void sum(diagnostic finding) { keep(std::move(finding), 1); }
 
+    /// For a fault that may be a slip or a habit: lists two, and sums up three or more.
+    void add_or_sum(diagnostic finding) {
+        constexpr std::size_t most_slips = 2;
+        kind& same = kind_of(finding);
+        if (same.listed == most_slips && !same.is_habit && bounds_.repeats != all) {
+            kept_[same.first].count += std::exchange(kept_[same.last].count, 0);
+            same = {same.listed, same.first, same.first, true};
+        }
+        const std::size_t most = same.is_habit ? 1 : bounds_.repeats;
+        keep(std::move(finding), most);
+    }
+
+    /// As `limits::repeats`, it keeps even a habit from being summed up by `add_or_sum`.
+    static constexpr std::size_t all = ~std::size_t{0};
+
     /// Lines cost a pass over the file, so they are looked up only for the findings that are kept.
     void find_lines_with(std::size_t (*line_of)(const void* file, instance_id), const void* file) {
         line_of_ = line_of;
@@ -40,6 +55,12 @@ public:
 
     /// Hands over all that was kept. If some were not, the last one says so.
     [[nodiscard]] std::vector<diagnostic> take() {
+        std::size_t counted = 0;
+        for (std::size_t at = 0; at < kept_.size(); ++at)
+            if (kept_[at].count != 0 && counted++ != at)
+                kept_[counted - 1] = std::move(kept_[at]);
+        while (kept_.size() != counted)
+            kept_.pop_back();
         if (dropped_ != 0)
             kept_.push_back({.severity = dropped_error_ ? severity::error : severity::warning,
                              .code = "limit-diagnostics",
@@ -55,7 +76,9 @@ public:
 private:
     struct kind {
         std::size_t listed = 0;
-        std::size_t last = 0; ///< Its place in `kept_`.
+        std::size_t first = 0; ///< Its place in `kept_`.
+        std::size_t last = 0;
+        bool is_habit = false;
     };
 
     kind& kind_of(const diagnostic& finding) {
@@ -80,7 +103,7 @@ private:
             dropped_ += finding.count;
             dropped_error_ = dropped_error_ || is_error;
         } else {
-            same = {same.listed + 1, kept_.size()};
+            same = {same.listed + 1, same.listed == 0 ? kept_.size() : same.first, kept_.size()};
             if (finding.line == 0 && finding.instance && line_of_ != nullptr)
                 finding.line = line_of_(file_, *finding.instance);
             kept_.push_back(std::move(finding));

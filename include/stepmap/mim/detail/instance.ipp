@@ -16,7 +16,7 @@ inline bool holds(const cell* value, cell_kind kind) {
 
 /// `no_index` if the schema lacks the attribute's entity.
 inline table_index number_of(const mim_schema& known, attribute_id which) {
-    const table_index owner = known.names().find(which.entity);
+    const table_index owner = known.names().find(which.entity.name, which.entity.signature);
     return owner == no_index
                ? no_index
                : static_cast<table_index>(known.own_attributes(owner).first + which.position);
@@ -25,7 +25,7 @@ inline table_index number_of(const mim_schema& known, attribute_id which) {
 } // namespace detail
 
 parameter::parameter(const detail::index* of, detail::slot at, const detail::cell* value)
-    : index_(of), at_(at), value_(value) {
+    : index_(of), at_(at), value_(value), owner_(of != nullptr ? of->owner() : nullptr) {
     if (detail::holds(value_, detail::cell_kind::typed) && value_->link != 0)
         ++value_;
 }
@@ -74,12 +74,16 @@ std::vector<instance> parameter::targets() const {
     return found;
 }
 
+instance::instance(const detail::index& of, detail::slot at)
+    : index_(at == detail::no_slot ? nullptr : &of), at_(at), owner_(of.owner()) {}
+
 instance_id instance::id() const {
     return *this ? index_->file().id(at_) : 0;
 }
 
-bool instance::is(detail::name_hash entity) const {
-    const auto type = *this ? index_->known().names().find(entity) : detail::no_index;
+bool instance::is(detail::entity_id entity) const {
+    const auto type =
+        *this ? index_->known().names().find(entity.name, entity.signature) : detail::no_index;
     return type != detail::no_index && index_->is_a(at_, type);
 }
 

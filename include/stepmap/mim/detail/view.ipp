@@ -11,8 +11,8 @@ instance view::operator[](instance_id id) const {
     return {*index_, index_->file().find(id)};
 }
 
-std::vector<instance> view::all(stepmap::detail::name_hash name) const {
-    const detail::table_index entity = index_->known().names().find(name);
+std::vector<instance> view::all(detail::entity_id wanted) const {
+    const detail::table_index entity = index_->known().names().find(wanted.name, wanted.signature);
     std::vector<instance> found;
     bool any = false;
     for (const detail::layout& shape : index_->layouts())

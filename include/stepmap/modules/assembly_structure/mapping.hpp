@@ -5,6 +5,13 @@
 
 namespace stepmap {
 
+namespace detail {
+inline constexpr const char* to_shape_of_usage =
+    "assembly_component_usage <- property_definition.definition property_definition => product_definition_shape";
+inline constexpr const char* is_placed =
+    "the component is placed there, and the placement would still name the old shapes";
+} // namespace detail
+
 // A quantity makes the instance a complex one.
 template <>
 struct mapping<arm::Assembly_component_relationship> {
@@ -13,7 +20,9 @@ struct mapping<arm::Assembly_component_relationship> {
         element("assembly_component_usage"),
         map<&object::quantity>("assembly_component_usage => quantified_assembly_component_usage "
                                "quantified_assembly_component_usage.quantity -> measure_with_unit"),
-        map<&object::location_indicator>("assembly_component_usage.reference_designator"));
+        map<&object::location_indicator>("assembly_component_usage.reference_designator"),
+        detail::pinned<&object::relating_view>(detail::to_shape_of_usage, detail::is_placed),
+        detail::pinned<&object::related_view>(detail::to_shape_of_usage, detail::is_placed));
 };
 
 template <>

@@ -19,7 +19,7 @@ struct assembly_structure : detail::module_with_rules<assembly_structure> {
     static constexpr auto mim_declarations =
         types<mim::next_assembly_usage_occurrence, mim::promissory_usage_occurrence,
               mim::quantified_assembly_component_usage, mim::specified_higher_usage_occurrence,
-              mim::make_from_usage_option>;
+              mim::make_from_usage_option, mim::product_definition_shape>;
     static constexpr auto extends = types<arm::View_definition_usage>;
 };
 

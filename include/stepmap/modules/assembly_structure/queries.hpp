@@ -43,14 +43,19 @@ public:
     explicit STEPMAP_DETAIL_DECL assemblies(const arm::objects& model);
 
     /// The views that are a component of nothing, those of single parts and documents too.
-    [[nodiscard]] const std::vector<view>& roots() const { return roots_; }
+    [[nodiscard]] const std::vector<view>& roots() const& { return roots_; }
+    [[nodiscard]] const std::vector<view> roots() const&& { return roots_; }
 
     /// One usage from each cycle.
-    [[nodiscard]] const std::vector<usage>& cycles() const { return cycles_; }
+    [[nodiscard]] const std::vector<usage>& cycles() const& { return cycles_; }
+    [[nodiscard]] const std::vector<usage> cycles() const&& { return cycles_; }
 
     /// The direct components of an assembly, one for each usage.
-    [[nodiscard]] const std::vector<component>& components(view assembly) const {
+    [[nodiscard]] const std::vector<component>& components(view assembly) const& {
         return children_[assembly.key() < children_.size() ? assembly.key() : 0];
+    }
+    [[nodiscard]] const std::vector<component> components(view assembly) const&& {
+        return components(assembly);
     }
 
     /// The tree below `root`, depth first. A sub-assembly is opened once, so the size is linear.

@@ -4,6 +4,7 @@
 #include <stepmap/resources/product_definition.hpp>
 
 #include <cstddef>
+#include <map>
 
 namespace stepmap::detail {
 
@@ -27,5 +28,22 @@ inline std::size_t count_categories(const mim::instance& product, const char* na
 inline bool is_in_category(const mim::instance& product, const char* name) {
     return count_categories(product, name) != 0;
 }
+
+/// The same for one name and many questions, which may all be about one product.
+class category_counts {
+public:
+    explicit category_counts(const char* name) : name_(name) {}
+
+    std::size_t of(const mim::instance& product) {
+        std::size_t& known = counts_[product.id()];
+        if (known == 0)
+            known = count_categories(product, name_) + 1;
+        return known - 1;
+    }
+
+private:
+    const char* name_;
+    std::map<instance_id, std::size_t> counts_; ///< One more than each count.
+};
 
 } // namespace stepmap::detail

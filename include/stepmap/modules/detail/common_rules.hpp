@@ -42,7 +42,8 @@ void one_role(const mim::view& file, const char* rule, rule_report& rules) {
     at_most_one<Owner, mim::role_association, "item_with_role">(file, rule, rules);
 }
 
-/// Tells, for a UNIQUE rule, whether a combination of values has been seen before.
+/// Tells, for a UNIQUE rule, whether a combination of values has been seen before. `$` equals
+/// nothing, so the caller passes over what has one.
 class uniqueness {
 public:
     bool is_repeat(std::uint64_t first, std::uint64_t second, const std::string& text = {}) {

@@ -22,6 +22,7 @@ struct rules_of<modules::document_definition> {
 
     /// The mapping cites this rule, but the standard does not define it; so it only warns.
     static void check_mim(const mim::view& file, rule_report& rules) {
+        category_counts documents("document");
         using definition = mim::product_definition;
         for (const mim::instance& view : file.all<definition>()) {
             const auto context = view.get<definition, "frame_of_reference">()
@@ -30,7 +31,7 @@ struct rules_of<modules::document_definition> {
                                      .text();
             if ((context == "digital document definition" ||
                  context == "physical document definition") &&
-                !is_in_category(product_of_view(view), "document"))
+                documents.of(product_of_view(view)) == 0)
                 rules.broken(
                     view, "restrict_document_definition_category",
                     "its context is that of a document, but its product is not in the category "

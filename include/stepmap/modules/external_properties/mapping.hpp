@@ -23,7 +23,21 @@ inline constexpr const char* to_assigned_source =
 inline bool is_direct_source(const mim::instance& property, const mim::instance& source) {
     return property.get<mim::externally_defined_item, "source">().target() == source;
 }
+/// Whether the property's own source only stands in for an assigned one of the same id.
+inline bool is_twin_source(const mim::instance& property, const mim::instance& source) {
+    const auto id = [](const mim::instance& of) {
+        return of.get<mim::external_source, "source_id">().text();
+    };
+    for (const mim::instance& assignment :
+         property.used_in<mim::applied_external_identification_assignment, "items">())
+        if (id(assignment.get<mim::external_identification_assignment, "source">().target()) ==
+            id(source))
+            return true;
+    return false;
+}
+
 inline constexpr hook direct_source_hook{.keep = is_direct_source};
+inline constexpr hook twin_source_hook{.keep = is_twin_source};
 
 } // namespace detail
 
@@ -52,8 +66,12 @@ struct mapping<arm::External_library_property> {
         // twin.
         fill("externally_defined_item.source -> external_source external_source.source_id")
             .with<&object::source, &arm::Known_source::id>()
-            .uses_up(),
-        fill("externally_defined_item.source -> external_source").with<&object::source>(),
+            .uses_up()
+            .hooked(detail::twin_source_hook),
+        fill("externally_defined_item.source -> external_source")
+            .with<&object::source>()
+            .reported(
+                "its own source is not the one that is assigned to it, which is the one shown"),
         fill("identification_assignment.assigned_id").with<&object::external_id>(),
         fill("identification_assignment.role -> identification_role "
              "identification_role.name = 'source'"));

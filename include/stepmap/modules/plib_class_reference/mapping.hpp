@@ -18,7 +18,8 @@ inline constexpr const char* to_plib_version =
     "external_identification_assignment <= identification_assignment "
     "{identification_assignment.role -> identification_role identification_role.name = 'version'} "
     "identification_assignment.assigned_id";
-inline constexpr clause plib_source_id = fill("known_source.source_id = 'ISO 13584 library'");
+inline constexpr clause plib_source_id =
+    fill("known_source.source_id = 'ISO 13584 library'").as_in_file();
 } // namespace detail
 
 template <>

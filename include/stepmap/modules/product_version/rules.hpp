@@ -12,8 +12,8 @@ struct rules_of<modules::product_version> {
         uniqueness versions;
         for (const mim::instance& version : file.all<formation>()) {
             const mim::instance product = version.get<formation, "of_product">().target();
-            if (product && versions.is_repeat(product.id(), 0,
-                                              version.get<formation, "id">().text().value_or("")))
+            const std::optional<std::string> id = version.get<formation, "id">().text();
+            if (product && id && versions.is_repeat(product.id(), 0, *id))
                 rules.broken(version, "product_definition_formation.UR1",
                              "the product has another version with this id");
         }

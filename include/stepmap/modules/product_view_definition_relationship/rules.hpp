@@ -24,12 +24,15 @@ struct rules_of<modules::product_view_definition_relationship> {
     static void check_mim(const mim::view& file, rule_report& rules) {
         using link = mim::product_definition_relationship;
         uniqueness usages;
-        for (const mim::instance& usage : file.all<mim::product_definition_usage>())
-            if (usages.is_repeat(usage.get<link, "relating_product_definition">().target().id(),
-                                 usage.get<link, "related_product_definition">().target().id(),
-                                 usage.get<link, "id">().text().value_or("")))
+        for (const mim::instance& usage : file.all<mim::product_definition_usage>()) {
+            const mim::instance relating =
+                usage.get<link, "relating_product_definition">().target();
+            const mim::instance related = usage.get<link, "related_product_definition">().target();
+            const std::optional<std::string> id = usage.get<link, "id">().text();
+            if (relating && related && id && usages.is_repeat(relating.id(), related.id(), *id))
                 rules.broken(usage, "product_definition_usage.UR1",
                              "another usage between the same views has this id");
+        }
     }
 };
 

@@ -26,6 +26,11 @@ public:
     [[nodiscard]] const mim_schema& known() const { return known_; }
     [[nodiscard]] const mim::detail::store& file() const { return file_; }
     [[nodiscard]] std::size_t size() const { return used_; }
+
+    /// Whether a new instance of the entity should follow the file's second order of parameters.
+    [[nodiscard]] bool takes_other_order(table_index entity) const {
+        return as_read_ != nullptr && as_read_->prefers_other_order(entity);
+    }
     node& operator[](std::size_t at) { return *nodes_[at]; }
 
     /// Whether some node writes an object once more, for its use here.
@@ -37,12 +42,12 @@ public:
     }
 
     /// Starts afresh with a root that is the instance `base`, or a new one.
-    node& restart(slot base = no_slot) {
+    node& restart(slot base = no_slot, std::string_view body = {}) {
         used_ = 0;
         text_.clear();
         node& root = add(node_role::root);
         if (base != no_slot)
-            load(root, base);
+            load(root, base, body);
         return root;
     }
 
@@ -131,13 +136,14 @@ public:
         return {text_.data() + value.offset, value.size};
     }
 
-    /// Takes the types and values of an instance as it is now.
-    void load(node& into, slot base) {
-        report ignored;
+    /// Takes the types and values of an instance as it is now. `body`, if given, stands in for its
+    /// text.
+    void load(node& into, slot base, std::string_view body = {}) {
+        into.body = body.empty() ? file_.body(base) : body;
         into.base = base;
         into.id = file_.id(base);
         into.shape = &layout_of(base);
-        if (!file_.decode(base, into.cells, ignored))
+        if (!file_.decode_text(into.body, into.cells))
             refuse("syntax", '#' + std::to_string(into.id) + " is malformed, and cannot be edited");
         for (const table_index type : into.shape->types)
             require_type(into, type);

@@ -20,6 +20,7 @@ enum class mistake_kind : std::uint8_t {
     unfilled_attribute,
     attribute_not_repeated,
     no_element,
+    name_declared_twice,
 };
 
 /// A short text that constant evaluation puts together.

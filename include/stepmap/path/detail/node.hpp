@@ -36,8 +36,9 @@ enum class node_role : std::uint8_t {
 struct node {
     index_list types; ///< No one of them is a supertype of another.
     buffer<entry> entries;
-    index_list changed;  ///< The attributes of a loaded node that were written.
-    index_list refilled; ///< Those that are to get their fill again.
+    index_list changed;    ///< The attributes of a loaded node that were written.
+    index_list refilled;   ///< Those that are to get their fill again.
+    std::string_view body; ///< Of a loaded node; its cells point there.
     buffer<cell> cells;
     const mim::detail::layout* shape = nullptr;
     node* parent = nullptr;

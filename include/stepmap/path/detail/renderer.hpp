@@ -13,8 +13,7 @@ namespace stepmap::detail {
 /// Turns a node into the body of a Part 21 instance.
 class renderer {
 public:
-    explicit renderer(const draft& nodes)
-        : draft_(nodes), known_(nodes.known()), file_(nodes.file()) {}
+    explicit renderer(const draft& nodes) : draft_(nodes), known_(nodes.known()) {}
 
     /// Of a loaded node that kept its type, only the parameters that changed are written anew.
     void render(const node& of, std::string& out) const {
@@ -26,7 +25,9 @@ public:
     void render_whole(const node& of, std::string& out) const {
         const bool has_unknown_part = of.shape != nullptr && of.shape->has_unknown_part;
         if (of.types.size() == 1 && !has_unknown_part) {
-            const index_list& owners = known_.lineage(of.types[0]);
+            const bool is_other = draft_.takes_other_order(of.types[0]);
+            const index_list other = is_other ? known_.other_lineage(of.types[0]) : index_list();
+            const index_list& owners = is_other ? other : known_.lineage(of.types[0]);
             return part(of, of.types[0], {owners.data(), owners.size()}, out);
         }
         std::string unsorted;
@@ -97,7 +98,7 @@ private:
 
     /// False, with nothing written, if a changed parameter is not there to be replaced.
     bool splice(const node& of, std::string& out) const {
-        const std::string_view body = file_.body(of.base);
+        const std::string_view body = of.body;
         const std::size_t mark = out.size();
         const char* copied = body.data();
         std::size_t replaced = 0;
@@ -117,7 +118,6 @@ private:
 
     const draft& draft_;
     const mim_schema& known_;
-    const mim::detail::store& file_;
 };
 
 } // namespace stepmap::detail

@@ -2,6 +2,7 @@
 
 #include <stepmap/express/detail/buffer.hpp>
 #include <stepmap/mim/detail/schema/index.hpp>
+#include <stepmap/path/detail/allowance.hpp>
 #include <stepmap/path/detail/hop.hpp>
 #include <stepmap/path/detail/step.hpp>
 
@@ -32,8 +33,9 @@ struct arm_oracle {
 /// Reads along compiled paths. It recurses on the path only, never on the data.
 class walker {
 public:
-    walker(const mim::detail::index& instances, bool tolerant, arm_oracle oracle = {})
-        : index_(&instances), tolerant_(tolerant), oracle_(oracle) {}
+    walker(const mim::detail::index& instances, bool tolerant, arm_oracle oracle = {},
+           allowance* work = nullptr)
+        : index_(&instances), tolerant_(tolerant), oracle_(oracle), work_(work) {}
 
     /// Finds every end of the path from `root`.
     void walk(const step* path, slot root) {
@@ -61,7 +63,7 @@ public:
 
     buffer<arrival> arrivals;
     buffer<hop> hops;
-    bool broken = false;            ///< The main line met a value that its declaration forbids.
+    slot broken_at = no_slot; ///< Where the main line met a value that its declaration forbids.
     const step* furthest = nullptr; ///< The last step, in the path's order, that was tried.
     slot furthest_at = no_slot;
 
@@ -78,7 +80,7 @@ private:
         arrivals.clear();
         hops.clear();
         taken_.clear();
-        broken = false;
+        broken_at = no_slot;
         furthest = nullptr;
     }
 
@@ -145,6 +147,8 @@ private:
     bool take(const step* move, slot from, cursor to, mode how) {
         const std::size_t mark = taken_.size();
         const std::size_t found = arrivals.size();
+        if (work_ != nullptr)
+            work_->spend(cost_of_hop);
         taken_.push_back(
             {move, from, to.value == nullptr ? to.at : no_slot, how != mode::main_line});
         if (go(move + 1, to, how))
@@ -156,8 +160,9 @@ private:
         return false;
     }
 
-    bool faulty(mode how) {
-        broken = broken || how == mode::main_line;
+    bool faulty(slot at, mode how) {
+        if (how == mode::main_line)
+            broken_at = at;
         return false;
     }
 
@@ -168,15 +173,15 @@ private:
         const attribute_declaration& declared =
             *index_->known().attribute_at(move->operand).declared;
         if (value == nullptr || value->kind == cell_kind::unset)
-            return !declared.optional && faulty(how);
+            return !declared.optional && faulty(from, how);
         if (value->kind == cell_kind::derived)
             return false;
         if (move->aggregate != (value->kind == cell_kind::list))
-            return faulty(how);
+            return faulty(from, how);
         if (!move->aggregate)
             return member(move, from, *value, how);
         if (value->link == 0 && declared.lower != 0)
-            return faulty(how);
+            return faulty(from, how);
         table_index position = 0;
         for (const cell& listed : mim::detail::children(*value))
             if ((move->position == 0 || ++position == move->position) &&
@@ -189,20 +194,59 @@ private:
         const table_index type = index_->known().attribute_at(move->operand).type;
         const declaration& declared = index_->known()[type];
         if (value.kind != cell_kind::reference)
-            return declared.kind == type_kind::entity ? faulty(how)
+            return declared.kind == type_kind::entity ? faulty(from, how)
                                                       : take(move, from, {from, &value}, how);
         const bool closed = declared.kind != type_kind::select || !declared.open;
-        if (value.link == no_slot || declared.kind < type_kind::select ||
-            (closed && index_->is_known(value.link) && !index_->is_a(value.link, type)))
-            return faulty(how);
+        if (value.link == no_slot) // What lies in another file is sound, and only out of reach.
+            return index_->file().external_name(id_of(value)).empty() && faulty(from, how);
+        if (declared.kind < type_kind::select ||
+            (closed && index_->is_known(value.link) && !index_->is_a(value.link, type) &&
+             !index_->layout_of(value.link).has_unknown_part))
+            return faulty(from, how);
         return take(move, from, {value.link}, how);
     }
 
     bool inverse(const step* move, slot to, mode how) {
-        for (const auto& user : index_->users(to, move->operand))
+        const slice<mim::detail::user> users = index_->users(to, move->operand);
+        // An object's own walk is made once, and an update needs all that it passes.
+        const bool is_own = to == root_ && how == mode::main_line && pinned_attribute_ == no_index;
+        if (users.size > few_users && how != mode::collect && !is_own)
+            return through_crowd(move, to, users, how);
+        for (const auto& user : users)
             if (take(move, to, {user.from}, how))
                 return true;
         return false;
+    }
+
+    /// Many walks may come to an instance with many users. The first tries them all, and the others
+    /// only those that led somewhere new.
+    bool through_crowd(const step* move, slot to, slice<mim::detail::user> users, mode how) {
+        const std::uint64_t key = (2 * key_of(move, to)) + (how == mode::test ? 1 : 0);
+        if (const std::uint64_t known = crowds_[key]; known != 0) {
+            for (std::uint64_t next = known - 1; useful_[next] != no_slot; ++next)
+                if (take(move, to, {useful_[next]}, how))
+                    return true;
+            return false;
+        }
+        buffer<slot> useful;
+        std::map<std::uint64_t, std::uint64_t> ends;
+        bool holds = false;
+        for (std::size_t next = 0; next < users.size && !holds; ++next) {
+            const std::size_t before = arrivals.size();
+            const bool was_whole = broken_at == no_slot;
+            bool is_new = holds = take(move, to, {users[next].from}, how);
+            for (std::size_t at = before; at < arrivals.size(); ++at)
+                is_new =
+                    ++ends[(2 * std::uint64_t{arrivals[at].at}) + (arrivals[at].missed ? 1 : 0)] ==
+                        1 ||
+                    is_new;
+            if (is_new || (was_whole && broken_at != no_slot))
+                useful.push_back(users[next].from);
+        }
+        crowds_[key] = useful_.size() + 1;
+        useful_.append(useful.begin(), useful.end());
+        useful_.push_back(no_slot);
+        return holds;
     }
 
     bool choose(const step* choice, cursor here, mode how) {
@@ -213,12 +257,14 @@ private:
         return false;
     }
 
-    std::size_t number_of(const step* tree) {
-        for (std::size_t at = 0; at < trees_.size(); ++at)
-            if (trees_[at] == tree)
-                return at;
-        trees_.push_back(tree);
-        return trees_.size() - 1;
+    /// A number for a step at an instance, under which to remember what was found there.
+    std::uint64_t key_of(const step* at, slot instance) {
+        std::size_t number = 0;
+        while (number < remembered_.size() && remembered_[number] != at)
+            ++number;
+        if (number == remembered_.size())
+            remembered_.push_back(at);
+        return (number * std::uint64_t{index_->file().slot_count()}) + instance;
     }
 
     /// Searches breadth first. A test remembers its answers, so that asking at every instance of
@@ -228,8 +274,7 @@ private:
             slot at;
             std::size_t parent;
         };
-        const std::uint64_t first_key =
-            number_of(tree) * std::uint64_t{index_->file().slot_count()};
+        const std::uint64_t first_key = key_of(tree, 0);
         const auto key = [first_key](slot at) { return first_key + at; };
         const std::uint64_t round = (rounds_ += 2);
         buffer<reached> queue{{start, 0}};
@@ -278,7 +323,7 @@ private:
                    same_but_for_case(keyword_of(*value), inner);
         if (*test->text != '\'')
             return equals_number(*test, *value);
-        if (value->kind != cell_kind::string)
+        if (value->kind != cell_kind::string || value->link > test->length + most_padding)
             return false;
         report ignored;
         const std::string_view text = index_->text(*value, at, buffer_, ignored);
@@ -300,6 +345,11 @@ private:
                to_real(value, found) && wanted == found;
     }
 
+    static constexpr std::size_t few_users = 16;
+    static constexpr std::uint64_t cost_of_hop = 4; ///< Its time, as bytes of the allowance.
+    /// No text with more bytes beyond a literal's is decoded, since many walks may come to it.
+    static constexpr std::size_t most_padding = 1024;
+
     // Odd, and so never the number of a round.
     static constexpr std::uint64_t leads_there = 1;
     static constexpr std::uint64_t leads_nowhere = 3;
@@ -307,13 +357,17 @@ private:
     const mim::detail::index* index_;
     bool tolerant_;
     arm_oracle oracle_;
+    allowance* work_;
     slot root_ = no_slot;
     table_index pinned_attribute_ = no_index;
     slot pinned_item_ = no_slot;
     buffer<hop> taken_;
     buffer<slot> collected_;
-    buffer<const step*> trees_;
-    std::map<std::uint64_t, std::uint64_t> climbed_; ///< For each of those trees and each slot.
+    buffer<const step*> remembered_;
+    std::map<std::uint64_t, std::uint64_t> crowds_; ///< Where the run in `useful_` begins, from 1.
+    buffer<slot> useful_;                           ///< Runs of users, each ended by `no_slot`.
+
+    std::map<std::uint64_t, std::uint64_t> climbed_;
     std::uint64_t rounds_ = 0;
     std::string buffer_;
 };

@@ -38,7 +38,7 @@ void random_models::add_any(arm::objects& model, std::size_t count) {
 
 bool random_models::add(arm::objects& model, std::string_view entity) {
     constexpr int most_tries = 256;
-    const auto type = plan_->arm.find(hash_name(entity.data(), entity.data() + entity.size()));
+    const auto type = plan_->arm.find(entity);
     if (type == no_index || plan_->arm[type].is_abstract)
         return false;
     const auto count = [type](const arm::objects& in) {

@@ -21,7 +21,7 @@ inline void check_objects(const plan& schema, const arm::objects& model, report&
 inline void check_mim_rules(const plan& schema, const mim::model& file,
                             const mim::detail::index& index, report& log) {
     const mim::view instances(file, index);
-    rule_report rules(log, index);
+    rule_report rules(log);
     for (const module_info& module : schema.table.modules)
         if (module.check_mim != nullptr)
             module.check_mim(instances, rules);

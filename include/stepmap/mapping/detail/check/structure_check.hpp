@@ -1,6 +1,7 @@
 #pragma once
 
 #include <stepmap/arm/detail/finding.hpp>
+#include <stepmap/arm/detail/repeats.hpp>
 #include <stepmap/express/detail/report.hpp>
 #include <stepmap/mapping/detail/plan/plan.hpp>
 #include <stepmap/mim/detail/text/utf8.hpp>
@@ -41,6 +42,8 @@ private:
             fault("aggregate-size", "has " + std::to_string(size) +
                                         " members, and needs at least " +
                                         std::to_string(values.type->lower));
+        if (size > 1 && !values.type->refers() && has_repeats(values))
+            fault("duplicate-member", "a member stands twice in the set");
         for (std::size_t at = 0; at < size; ++at) {
             const scalar value = values[at];
             const value_kind kind = values.type->element.kind;

@@ -11,7 +11,7 @@ struct hook;
 
 namespace stepmap::detail {
 
-enum class clause_kind : std::uint8_t { element, attribute, fill, precedes, unshared };
+enum class clause_kind : std::uint8_t { element, attribute, fill, precedes, unshared, pin };
 
 /// The modifiers of a clause; `stepmap::clause` says what each means.
 enum class trait : std::uint8_t {

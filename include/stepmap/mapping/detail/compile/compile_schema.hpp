@@ -129,6 +129,11 @@ struct mapping_table<Schema, mp11::mp_list<Mappings...>> {
         &module_table<Schema>::names, {array, sizeof...(Mappings)}, module_table<Schema>::modules};
 
     static constexpr mistake first_mistake() {
+        if (const char* name = table.names->mim.clash(); *name != '\0') {
+            mistake twice;
+            twice.set(mistake_kind::name_declared_twice, name);
+            return twice;
+        }
         // A path that failed would only make its entity look incomplete.
         if constexpr (constexpr mistake in_path = first_of({&compiled<Mappings>::found...});
                       in_path.kind != mistake_kind::none)

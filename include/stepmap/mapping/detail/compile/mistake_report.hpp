@@ -44,6 +44,8 @@ struct mistake_in {
                   "stepmap: this mandatory MIM attribute is left unfilled; map it, or add a fill");
     static_assert(Kind != mistake_kind::attribute_not_repeated,
                   "stepmap: a subtype must repeat this inherited attribute, as it is or narrowed");
+    static_assert(Kind != mistake_kind::name_declared_twice,
+                  "stepmap: two different MIM entities of this schema have this name");
     static_assert(Kind != mistake_kind::no_element,
                   "stepmap: this ARM entity is not abstract, so its mapping needs an element");
 };

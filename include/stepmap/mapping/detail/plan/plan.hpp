@@ -26,6 +26,8 @@ struct entity_plan {
     route_list elements;
     buffer<route_list> attributes; ///< For each member, ordered by tier.
     route_list fills;
+    route_list pins;               ///< What keeps an attribute from being changed.
+    buffer<std::uint8_t> mentions; ///< For each MIM attribute, whether a route reads or writes it.
     index_list unshared;
     buffer<std::uint8_t> beats; ///< For each ARM entity, whether this has precedence.
     int per_item = no_member;   ///< The member that gives one object for each item.
@@ -46,6 +48,7 @@ public:
             entity_plan& entity = entities[type];
             entity.attributes.resize(arm[type].attributes.size);
             entity.beats.resize(arm.size());
+            entity.mentions.resize(mim.attribute_count());
             add_elements(entity.elements, type);
             inherit(type, type);
             if (!entity.elements.empty() && entity.elements[0].is(trait::only_when_used))
@@ -133,6 +136,9 @@ private:
         for (const compiled_mapping& stated : table.mappings)
             for (std::size_t at = 0; stated.entity == declarer && at < stated.clauses.size; ++at) {
                 const route next = route_of(stated, stated.clauses[at]);
+                for (const step& named : slice<step>{next.steps, size_of(next.steps)})
+                    if (named.code == op::forward || named.code == op::equals)
+                        entity.mentions[named.operand] = 1;
                 const int member = next.data->kind == clause_kind::attribute
                                        ? member_of(type, declarer, next.data->attribute)
                                        : no_member;
@@ -167,6 +173,8 @@ private:
         if (next.data->kind == clause_kind::fill) {
             entity.fills.push_back(next);
             note_moves(next, false);
+        } else if (next.data->kind == clause_kind::pin) {
+            entity.pins.push_back(next);
         } else if (next.data->kind == clause_kind::unshared) {
             entity.unshared.push_back(next.start);
         } else if (next.data->kind == clause_kind::element && !next.is(trait::read_only)) {

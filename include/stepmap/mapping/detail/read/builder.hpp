@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stepmap/arm/detail/repeats.hpp>
 #include <stepmap/express/detail/buffer.hpp>
 #include <stepmap/express/detail/number_set.hpp>
 #include <stepmap/mapping/detail/read/reading.hpp>
@@ -102,12 +103,23 @@ private:
         }
         if (!members_.empty())
             attribute.assign(members_);
+        if (members_.size() > 1 && !attribute.type->refers() && has_repeats(attribute))
+            read_.log.add(finding(severity::error, "duplicate-member", static_cast<int>(member),
+                                  "a member stands twice in the set"));
+        if (!members_.empty() && members_.size() < attribute.type->lower)
+            read_.log.add(finding(severity::error, "aggregate-size", static_cast<int>(member),
+                                  "has too few members that the ARM can hold"));
         members_.clear();
         const bool missed = (taken == nullptr || attribute.type->aggregate) && warn_of_misses(ends);
         const route& along = read_.schema.entities[object_->type].attributes[member][0];
-        if (taken == nullptr && !broken && !missed && !attribute.type->may_be_empty() &&
-            !along.is(trait::empty_is_unset))
-            read_.log.add(finding(severity::warning, "no-value", static_cast<int>(member),
+        if (taken == nullptr && !broken &&
+            (!missed || attribute.type->element.kind == value_kind::typed) &&
+            !attribute.type->may_be_empty() && !along.is(trait::empty_is_unset))
+            read_.log.add(finding(attribute.type->element.kind == value_kind::string &&
+                                          !attribute.type->aggregate
+                                      ? severity::warning
+                                      : severity::error,
+                                  "no-value", static_cast<int>(member),
                                   "is mandatory, but the file gives no value; it is left empty"));
     }
 
@@ -197,6 +209,9 @@ private:
         case value_kind::enumeration: return index_of_word(type.words, made.text) >= 0;
         default:
             made.type = type_name_ = is_typed ? lower_case(keyword_of(written)) : "";
+            if (is_typed && read_.schema.mim.find(type_name_) == no_index)
+                read_.log.add_or_sum(finding(severity::error, "wrong-type", where.member,
+                                             "the schema has no type " + type_name_));
             made.is_text = value.kind == cell_kind::string;
             return value.kind == cell_kind::string || (is_number && to_real(value, made.real));
         }
@@ -240,12 +255,19 @@ private:
             const classifier::borrowed_walker walk(read_.classes);
             walk->walk(fill.steps, start_of(fill, object));
             for (const arrival& end : walk->arrivals)
-                if (end.value != nullptr && end.value->kind == cell_kind::string &&
-                    index_.text(*end.value, end.at, text_, ignored_) !=
-                        (copied.size() == 1 ? copied[0].text : ""))
+                if (differs(end, copied))
                     read_.log.add(
                         finding(fill.data->level, "copy-differs", no_member, fill.data->remark));
         }
+    }
+
+    [[nodiscard]] bool differs(const arrival& end, const arm::detail::values& copied) {
+        if (end.value == nullptr) // Another object stands where the copy should.
+            return copied.size() == 1 && model_.alive(copied[0].key) && read_.is_object(end.at) &&
+                   model_.origin_of(copied[0].key)->instance != index_.file().id(end.at);
+        return end.value->kind == cell_kind::string &&
+               index_.text(*end.value, end.at, text_, ignored_) !=
+                   (copied.size() == 1 ? copied[0].text : "");
     }
 
     /// The object's instance, or the helper that holds one of its values.

@@ -17,8 +17,9 @@ struct candidate {
     std::uint8_t element = 0;
     bool queued : 1 = false;
     bool traced : 1 = false;
-    bool wanted : 1 = false;  ///< Shown even if no object refers to it.
-    bool dropped : 1 = false; ///< It has no ARM form, or another mapping used it up.
+    bool unsupported : 1 = false; ///< When it was traced, a needed reference had nothing to hold.
+    bool wanted : 1 = false;      ///< Shown even if no object refers to it.
+    bool dropped : 1 = false;     ///< It has no ARM form, or another mapping used it up.
     bool used_up : 1 = false;
     bool carrier : 1 = false; ///< Another object's path passes through it.
     bool live : 1 = false;
@@ -29,7 +30,7 @@ enum class outcome : std::uint8_t {
     constant, ///< The path holds, and so means its value.
     object,   ///< `target` is a candidate.
     miss,     ///< `target` is an instance that gives no fitting object.
-    broken,   ///< The file has a fault on the way.
+    broken,   ///< The instance `target` has a fault.
     used_up,  ///< Another mapping has used up the item `target`.
 };
 

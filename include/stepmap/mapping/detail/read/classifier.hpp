@@ -2,10 +2,12 @@
 
 #include <stepmap/express/detail/buffer.hpp>
 #include <stepmap/express/detail/number_set.hpp>
+#include <stepmap/express/detail/relation.hpp>
 #include <stepmap/mapping/detail/plan/plan.hpp>
 #include <stepmap/mapping/detail/read/candidate.hpp>
 #include <stepmap/path/detail/walker.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
@@ -21,12 +23,16 @@ public:
         std::uint32_t last;
     };
 
-    classifier(const plan& schema, const mim::detail::index& instances, bool strict)
-        : plan_(schema), index_(instances), strict_(strict),
+    classifier(const plan& schema, const mim::detail::index& instances, bool strict,
+               const buffer<arm::detail::kept_type>& kept, allowance& work)
+        : plan_(schema), index_(instances), strict_(strict), kept_(kept), work_(work),
           ranges_(instances.numbers(), range{0, unasked}) {
         for (const mim::detail::layout& shape : instances.layouts())
             options_.push_back(options_for(shape));
         candidates.reserve(instances.instances().size());
+        for (std::uint32_t number = 0; number < kept.size(); ++number)
+            kept_at_.add(instances.file().find(kept[number].from.instance), number);
+        kept_at_.sort();
     }
     classifier(const classifier&) = delete;
     classifier& operator=(const classifier&) = delete;
@@ -40,6 +46,8 @@ public:
             decide(at);
         return decided(at);
     }
+
+    [[nodiscard]] bool keeps_types() const { return !kept_.empty(); }
 
     /// Those found so far.
     [[nodiscard]] range decided(slot at) const {
@@ -64,8 +72,8 @@ public:
     public:
         explicit borrowed_walker(classifier& owner) : owner_(owner) {
             if (owner.lent_ == owner.walkers_.size())
-                owner.walkers_.push_back(std::make_unique<walker>(owner.index_, !owner.strict_,
-                                                                  arm_oracle{is_object, &owner}));
+                owner.walkers_.push_back(std::make_unique<walker>(
+                    owner.index_, !owner.strict_, arm_oracle{is_object, &owner}, &owner.work_));
             walker_ = owner.walkers_[owner.lent_++].get();
             walker_->pin(no_index, no_slot);
         }
@@ -126,10 +134,28 @@ private:
             for (const std::uint64_t item : members(at, items))
                 match(at, items, static_cast<slot>(item));
         match(at, no_index, no_slot);
+        for (auto [next, last] = kept_at_.run_of(at); next != last; ++next)
+            keep_type(kept_[kept_at_[next].to], mark);
         ranges_[index_.number(at)].first = static_cast<std::uint32_t>(candidates.size());
         candidates.append(matched_.begin() + mark, matched_.end());
         ranges_[index_.number(at)].last = static_cast<std::uint32_t>(candidates.size());
         matched_.truncate(mark);
+    }
+
+    /// Turns the candidate that was matched for that origin into one of the kept type.
+    void keep_type(const arm::detail::kept_type& wanted, std::size_t mark) {
+        const slot item = wanted.from.item ? index_.file().find(*wanted.from.item) : no_slot;
+        candidate* object =
+            std::partition_point(matched_.begin() + mark, matched_.end(),
+                                 [item](const candidate& next) { return next.item < item; });
+        for (; object != matched_.end() && object->item == item; ++object)
+            for (const option& next : options(object->instance))
+                if (next.type == wanted.type &&
+                    plan_.marked_type(object->type) == plan_.marked_type(wanted.type)) {
+                    object->type = next.type;
+                    object->element = next.element;
+                    return;
+                }
     }
 
     /// Without any, the instance still gives one object, whose reference is null.
@@ -182,6 +208,9 @@ private:
     const plan& plan_;
     const mim::detail::index& index_;
     bool strict_;
+    buffer<arm::detail::kept_type> kept_;
+    relation kept_at_; ///< From an instance to its places in `kept_`.
+    allowance& work_;
     buffer<range> ranges_;
     buffer<buffer<option>> options_;
     buffer<candidate> matched_;

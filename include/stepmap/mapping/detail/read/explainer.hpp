@@ -14,8 +14,9 @@ namespace stepmap::detail {
 /// Reads a file again, and walks its paths once more to tell what they find.
 class explainer {
 public:
-    explainer(const plan& schema, const mim::detail::store& file, bool strict)
-        : read_(schema, file, strict, ignored_), model_(read_objects(read_)) {}
+    explainer(const plan& schema, const mim::detail::store& file, bool strict,
+              const buffer<arm::detail::kept_type>& kept = {})
+        : read_(schema, file, strict, ignored_, kept), model_(read_objects(read_)) {}
 
     explanation of_object(const object_table& model, object_key key) {
         model.require(key);

@@ -22,7 +22,7 @@ public:
 
     void run() {
         for (std::uint32_t number = 0; number < all_.size(); ++number)
-            if (all_[number].traced && !read_.is_supported(all_[number]))
+            if (all_[number].unsupported)
                 drop(number);
         propagate();
         use_up();
@@ -60,7 +60,7 @@ private:
                 const std::size_t member = read_.values[first].member;
                 if (read_.is_needed(object, member)) {
                     owners.push_back(number);
-                    support.push_back(count_support(object, first, last, pending, dependents,
+                    support.push_back(count_support(first, last, pending, dependents,
                                                     static_cast<std::uint32_t>(support.size())));
                 }
                 first = last;
@@ -76,7 +76,7 @@ private:
         }
     }
 
-    std::uint32_t count_support(const candidate& object, std::uint32_t first, std::uint32_t last,
+    std::uint32_t count_support(std::uint32_t first, std::uint32_t last,
                                 const buffer<std::uint8_t>& pending, relation& dependents,
                                 std::uint32_t attribute) {
         std::uint32_t count = 0;
@@ -84,7 +84,7 @@ private:
         for (; first < last; ++first) {
             const traced_value& value = read_.values[first];
             const bool is_object = value.state == outcome::object;
-            if (!read_.supports(object, value) && !(is_object && pending[value.target] != 0))
+            if (!read_.supports(value) && !(is_object && pending[value.target] != 0))
                 continue;
             if (is_object)
                 targets.push_back(value.target);
@@ -177,7 +177,12 @@ private:
             if (const traced_value& value = read_.values[next];
                 value.member == member && value.state != outcome::used_up)
                 target = read_.instance_of(value);
-        expected = expected || (target != no_slot && !read_.index.is_known(target));
+        // A SELECT or a set may hold geometry, but an entity's unknown subtype is product data.
+        const route& first = read_.schema.entities[object.type].attributes[member][0];
+        const bool may_be_anything = first.identical || read_.type_of(object, member).aggregate ||
+                                     read_.schema.mim[first.end].kind == type_kind::select;
+        expected =
+            expected || (may_be_anything && target != no_slot && !read_.index.is_known(target));
         // There is one for each property of each shape, so only the first is put into words.
         std::size_t* place =
             expected ? &note_places_[read_.schema.arm.attribute_number(object.type, member)]
@@ -190,7 +195,7 @@ private:
         diagnostic finding = read_.index.finding(
             severity::warning, "not-mapped", object.instance,
             "is not mapped: " + attribute +
-                (target == no_slot ? " has no value"
+                (target == no_slot ? " has no value in this file"
                                    : " leads to " + read_.index.describe(target) +
                                          ", which gives no ARM object that can stand there"));
         finding.attribute = attribute;

@@ -1,10 +1,12 @@
 #pragma once
 
+#include <stepmap/express/detail/number_set.hpp>
 #include <stepmap/mapping/detail/read/builder.hpp>
 #include <stepmap/mapping/detail/read/pruner.hpp>
 #include <stepmap/mapping/detail/read/short_names.hpp>
 #include <stepmap/mapping/detail/read/tracer.hpp>
 #include <stepmap/mapping/detail/read/unmapped.hpp>
+#include <stepmap/mapping/detail/read/unread_values.hpp>
 #include <stepmap/mim/detail/schema/type_check.hpp>
 
 #include <cstdint>
@@ -15,13 +17,20 @@ namespace stepmap::detail {
 /// Mapping leaves aside the faults of units and items that only the geometry uses.
 inline void check_types(const reading& state, const unmapped_instances& unmapped) {
     mim::detail::type_check types(state.index, state.log);
+    number_set broken;
+    for (const candidate& object : state.candidates)
+        for (std::uint32_t next = object.first_value; object.live && next < object.last_value;
+             ++next)
+            if (state.values[next].state == outcome::broken)
+                broken.push_back(state.values[next].target);
+    broken.sort();
     for (const slot at : state.index.instances()) {
         bool is_aside = state.index.layout_of(at).has_unknown_part;
         for (const classifier::option& next : state.classes.options(at))
             is_aside =
                 is_aside ||
                 state.classes.element_of(next.type, next.element).is(trait::when_used_or_alone);
-        if (!is_aside || !unmapped.contains(at) || state.checks_everything)
+        if (!is_aside || !unmapped.contains(at) || state.checks_everything || broken.contains(at))
             types.instance(at);
     }
 }
@@ -37,6 +46,7 @@ inline object_table read_objects(reading& state) {
     check_types(state, unmapped);
     builder(state, model).run();
     unmapped.report_to(state.log);
+    unread_values(state).report_to(state.log);
     model.read.unmapped = state.index.file().living();
     for (const slot at : state.index.instances())
         model.read.unmapped -= unmapped.contains(at) ? 0U : 1U;

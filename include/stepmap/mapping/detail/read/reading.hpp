@@ -14,14 +14,17 @@ namespace stepmap::detail {
 /// One reading of a file: what each stage of `to_arm` leaves for the next. `update` and `explain`
 /// repeat it to learn what lies behind an object.
 struct reading {
-    reading(const plan& linked, const mim::detail::store& file, bool is_strict, report& findings)
+    reading(const plan& linked, const mim::detail::store& file, bool is_strict, report& findings,
+            const buffer<arm::detail::kept_type>& kept = {})
         : schema(linked), strict(is_strict), log(findings), index(file, linked.mim, findings),
-          classes(linked, index, is_strict), candidates(classes.candidates) {}
+          work(index.text_size(), file.bounds()), classes(linked, index, is_strict, kept, work),
+          candidates(classes.candidates) {}
 
     const plan& schema;
     bool strict;
     report& log;
     mim::detail::index index;
+    allowance work;
     classifier classes;
     buffer<candidate>& candidates;
     buffer<traced_value> values;
@@ -82,47 +85,42 @@ struct reading {
         return false;
     }
 
-    /// Whether the object cannot be without this reference. Where a path looks for it backwards,
-    /// the MIM does not demand it; its absence is then a gap, and no reason to drop the object.
+    /// Whether the object cannot be without this reference.
     [[nodiscard]] bool is_needed(const candidate& object, std::size_t member) const {
         const member_type& type = type_of(object, member);
-        return type.refers() && !type.may_be_empty() &&
-               schema.entities[object.type].attributes[member][0].first_move()->code != op::inverse;
+        return type.refers() && !type.may_be_empty();
     }
 
-    /// Whether a value keeps its object in the ARM, looking `depth` objects ahead. An unknown
-    /// entity may be a subtype or a slip; either way the object is worth keeping.
-    [[nodiscard]] bool supports(const candidate& object, const traced_value& value,
-                                int depth = 0) const {
+    /// Whether a value keeps its object in the ARM: it is an object, or a fault that has been
+    /// reported. With `looks_ahead`, an object that cannot stay itself does not count.
+    [[nodiscard]] bool supports(const traced_value& value, bool looks_ahead = false) const {
         if (value.state == outcome::object) {
             const candidate& target = candidates[value.target];
-            return !target.dropped &&
-                   (depth == 0 || !target.traced || is_supported(target, depth - 1));
+            return !target.dropped && !(looks_ahead && target.unsupported);
         }
-        if (value.state != outcome::miss)
-            return value.state == outcome::broken;
-        const route& along = route_of(object, value);
-        return !index.is_known(value.target) && !along.is(trait::often_foreign) &&
-               !type_of(object, value.member).aggregate &&
-               schema.mim[along.end].kind == type_kind::entity;
+        return value.state == outcome::broken ||
+               (value.state == outcome::miss && index.is_malformed(value.target));
     }
 
-    /// The first needed reference that has nothing to hold; `no_member` if all have.
-    [[nodiscard]] int first_unsupported(const candidate& object, int depth = 0) const {
+    /// The first needed reference that has nothing to hold; `no_member` if all have. Where a path
+    /// looks backwards and finds nothing at all, the file is at fault, and the object is kept.
+    [[nodiscard]] int first_unsupported(const candidate& object, bool looks_ahead = false) const {
         std::uint32_t next = object.first_value;
-        const std::size_t members = schema.arm[object.type].attributes.size;
-        for (std::size_t member = 0; member < members; ++member) {
+        const buffer<route_list>& attributes = schema.entities[object.type].attributes;
+        for (std::size_t member = 0; member < attributes.size(); ++member) {
+            const std::uint32_t first = next;
             bool supported = !is_needed(object, member);
             for (; next < object.last_value && values[next].member == member; ++next)
-                supported = supported || supports(object, values[next], depth);
-            if (!supported)
+                supported = supported || supports(values[next], looks_ahead);
+            if (!supported &&
+                (next != first || attributes[member][0].first_move()->code != op::inverse))
                 return static_cast<int>(member);
         }
         return no_member;
     }
 
-    [[nodiscard]] bool is_supported(const candidate& object, int depth = 0) const {
-        return first_unsupported(object, depth) == no_member;
+    [[nodiscard]] bool is_supported(const candidate& object, bool looks_ahead = false) const {
+        return first_unsupported(object, looks_ahead) == no_member;
     }
 
     /// Whether the object's instance also lists items that outlast it: those that another mapping
@@ -138,6 +136,7 @@ struct reading {
             if (value.state == outcome::used_up ||
                 (is_hidden && is_needed(object, value.member) &&
                  !element_of(object).is_on_demand() &&
+                 route_of(object, value).first_move()->code == op::forward &&
                  !moves_on(route_of(object, value).first_move() + 1)))
                 return true;
         }

@@ -19,11 +19,15 @@ inline void warn_of_short_names(const mim::detail::index& index, report& log) {
     buffer<std::uint8_t> suspect(file.types());
     bool any = false;
     for (std::uint32_t type = 0; type < file.types(); ++type)
-        for (const std::string& name : file.type_names(type))
-            if (looks_like_short_name(name) && index.known().find_entity(name) == no_index) {
+        for (const std::string& name : file.type_names(type)) {
+            const table_index known = index.known().find_entity(name);
+            if (known != no_index && name != index.known()[known].name)
+                return; // The others are then those of undeclared entities.
+            if (known == no_index && looks_like_short_name(name)) {
                 suspect[type] = 1;
                 any = true;
             }
+        }
     for (slot at = 0; any && at < file.slot_count(); ++at)
         if (file.alive(at) && suspect[file.type(at)] != 0)
             return log.sum(index.finding(severity::warning, "unknown-short-name", at,

@@ -81,7 +81,7 @@ private:
 
     /// Most units and representations hang on the properties of shapes, and need no tracing.
     void enqueue_targets(const candidate& object) {
-        if (!read_.is_supported(object, 1))
+        if (!read_.is_supported(object, true))
             return;
         for (std::uint32_t next = object.first_value; next < object.last_value; ++next)
             if (read_.values[next].state == outcome::object)
@@ -104,7 +104,8 @@ private:
         if (element.steps[1].code != op::end && walk->holds(element.steps, object_.instance))
             record({walk->hops.data(), walk->hops.size()}, element, no_slot);
         for (const route& fill : entity.fills)
-            if (fill.is(trait::uses_up) && walk->holds(fill.steps, object_.instance))
+            if (fill.is(trait::uses_up) && walk->holds(fill.steps, object_.instance) &&
+                (walk->hops.empty() || keeps(fill, walk->hops[0].to)))
                 record({walk->hops.data(), walk->hops.size()}, fill, no_slot);
         const auto first = static_cast<std::uint32_t>(read_.values.size());
         for (std::size_t member = 0; member < entity.attributes.size(); ++member)
@@ -112,6 +113,7 @@ private:
         read_.candidates[number].traced = true;
         read_.candidates[number].first_value = first;
         read_.candidates[number].last_value = static_cast<std::uint32_t>(read_.values.size());
+        read_.candidates[number].unsupported = !read_.is_supported(read_.candidates[number]);
     }
 
     void trace_attribute(walker& walk, std::size_t member, const route_list& routes) {
@@ -136,8 +138,9 @@ private:
                                      .route = static_cast<std::uint8_t>(number)};
             for (const arrival& end : walk.arrivals)
                 hits += take(walk, end, along, type, blank) ? 1U : 0U;
-            if (walk.broken)
-                read_.values.push_back(blank);
+            if (walk.broken_at != no_slot)
+                read_.values.push_back(
+                    {.target = walk.broken_at, .member = blank.member, .route = blank.route});
         }
     }
 
@@ -160,16 +163,26 @@ private:
             result.state = outcome::miss;
         } else if (!type.refers()) {
             result.state = outcome::value;
-        } else if (along.is(trait::hooked) && along.data->hooks->keep != nullptr &&
-                   !along.data->hooks->keep({index_, object_.instance}, {index_, end.at})) {
+        } else if (!keeps(along, end.at)) {
             return false;
         } else {
             resolve(result);
         }
         if (result.is_hit())
             record(walk.hops_of(end), along, type.refers() ? end.at : no_slot);
+        const cell* text = result.state == outcome::value && has_descendants(*end.value)
+                               ? end.value + end.value->link
+                               : end.value;
+        read_.work.spend(
+            sizeof result + (sizeof(hop) * walk.hops_of(end).size) +
+            (result.state == outcome::value && text->kind == cell_kind::string ? text->link : 0));
         read_.values.push_back(result);
         return result.is_hit();
+    }
+
+    [[nodiscard]] bool keeps(const route& along, slot found) const {
+        return !along.is(trait::hooked) || along.data->hooks->keep == nullptr ||
+               along.data->hooks->keep({index_, object_.instance}, {index_, found});
     }
 
     void resolve(traced_value& result) {
@@ -177,14 +190,15 @@ private:
         const classifier::range all = read_.classes.classify(result.target);
         for (std::uint32_t next = all.first; next < all.last; ++next)
             if (read_.schema.arm.admits(object_.type, result.member, read_.candidates[next].type) &&
-                (result.state == outcome::miss || owes_type_to_object(read_.candidates[next]))) {
+                (result.state == outcome::miss || owes_type_to_object(next))) {
                 result.state = outcome::object;
                 result.target = next;
             }
     }
 
     /// A product that is both a part and a document stands in each category as what that makes it.
-    bool owes_type_to_object(const candidate target) {
+    bool owes_type_to_object(std::uint32_t number) {
+        const candidate target = read_.candidates[number];
         const classifier::borrowed_walker walk(read_.classes);
         if (target.item == no_slot && walk->holds(read_.element_of(target).steps, target.instance))
             for (const hop& taken : walk->hops)

@@ -82,7 +82,9 @@ private:
     void edit_object(object_key key) {
         if (redrafter_.is_changed(key)) {
             is_edited_ = true;
-            node& root = writer_.begin(key, pairs_.in_file(key)->instance);
+            redrafter_.check_pins(key, log_);
+            const std::string text = redrafter_.own_text(key);
+            node& root = writer_.begin(key, pairs_.in_file(key)->instance, text);
             redrafter_.edit(key, root);
             writer_.end(key, root, nullptr);
             ids_.set(key, root.id);
@@ -113,6 +115,8 @@ private:
                 node& root = writer_.begin(survivor, old.instance);
                 redrafter_.evict(old, root);
                 writer_.end_without_fills(root);
+            } else if (survivor == 0 && old.carrier) {
+                edits_.remove_if_unused(old.instance); // It is also the helper of another object.
             } else if (survivor == 0 && !lists_others(old.instance)) {
                 edits_.remove(old.instance);
             }

@@ -10,8 +10,7 @@
 
 namespace stepmap::detail {
 
-/// Holds a reading of the updated file against the model that was written into it. If they agree,
-/// the model takes over the origins, and whatever the file implies beyond it.
+/// Holds a reading of the updated file against the model that was written into it.
 class read_back {
 public:
     read_back(const write_job& job, const object_ids& ids, const reading& after,
@@ -43,36 +42,43 @@ public:
         }
     }
 
-    /// `model` is the caller's; the one that was written may be a reshaped copy with more keys.
-    void apply(object_table& model) const {
-        const object_key own_keys = model.last_key();
-        for (object_key key = 1; key <= own_keys; ++key)
-            if (model.alive(key) && (pairs_.in_file(key) == nullptr ||
-                                     pairs_.in_model(pairs_.in_file(key)->key) != key))
-                model.erase(key);
-        buffer<object_key> keys(fresh_.last_key() + std::size_t{1}); // By key of the reading.
-        for (object_key key = 1; key <= fresh_.last_key(); ++key) {
-            object_key& own = keys[key] = pairs_.in_model(key);
-            if (own == 0 || own > own_keys)
-                own = model.add(fresh_.type(key));
-            else if (model.type(own) != fresh_.type(key))
-                model.retype(own, fresh_.type(key));
-            model.set_origin(own, fresh_.origin_of(key));
+    [[nodiscard]] const pairing& pairs() const { return pairs_; }
+
+    /// The MIM has no mark for some subtypes, and reading goes by the values. An object whose
+    /// values now say otherwise than its type keeps that type, since the caller holds it as such.
+    [[nodiscard]] buffer<arm::detail::kept_type> types_to_keep() const {
+        buffer<arm::detail::kept_type> kept;
+        for (object_key key = 1; key <= model_.last_key(); ++key) {
+            const candidate* back = pairs_.in_file(key);
+            if (back != nullptr && back->type != model_.type(key) &&
+                (!model_.origin_of(key) || comes_and_goes(key) || back->item != no_slot ||
+                 job_.before->classes.keeps_types()) &&
+                job_.schema.marked_type(back->type) == job_.schema.marked_type(model_.type(key)))
+                kept.push_back({*fresh_.origin_of(back->key), model_.type(key)});
         }
-        for (object_key key = 1; key <= fresh_.last_key(); ++key)
-            for (std::size_t member = 0; member < fresh_.info(key).attributes.size; ++member)
-                take_over(model.attribute(keys[key], member), fresh_.attribute(key, member), keys);
-        model.read = fresh_.read;
+        return kept;
     }
 
 private:
+    [[nodiscard]] bool comes_and_goes(object_key key) const {
+        const route_list& elements = job_.plan_of(key).elements;
+        return !elements.empty() && elements[0].is_on_demand();
+    }
+
+    /// Whether the object's instance is left only on the path of another object.
+    [[nodiscard]] bool is_now_carrier(object_key key) const {
+        const classifier::range all = after_.classes.decided(after_.index.file().find(ids_[key]));
+        return all.first != all.last && after_.candidates[all.first].carrier &&
+               model_.origin_of(key);
+    }
+
     [[nodiscard]] const candidate* match(object_key key) const {
         arm::origin from{ids_[key]};
-        if (const int member = job_.plan_of(key).per_item; member != no_member)
-            if (const object_key item =
-                    model_.attribute(key, static_cast<std::size_t>(member))[0].key;
-                model_.alive(item))
-                from.item = ids_[item];
+        if (const int member = job_.plan_of(key).per_item; member != no_member) {
+            const object_key item = model_.attribute(key, static_cast<std::size_t>(member))[0].key;
+            // An item that was faulty in the file is null in the model, and still there.
+            from.item = model_.alive(item) ? ids_[item] : model_.origin_of(key).value_or(from).item;
+        }
         if (from.instance == 0 && !model_.origin_of(key))
             return nullptr;
         const candidate* found = after_.find(from, model_.type(key));
@@ -89,24 +95,15 @@ private:
 
     void verify_object(object_key key, report& log) const {
         const candidate* back = pairs_.in_file(key);
-        const route_list& elements = job_.plan_of(key).elements;
-        const bool comes_and_goes = !elements.empty() && elements[0].is_on_demand();
+
         if (back == nullptr) {
-            if (!comes_and_goes)
+            if (!comes_and_goes(key) && !is_now_carrier(key))
                 contradict(key, "the file would no longer give this object", log);
             return;
         }
-        // The MIM has no mark for some subtypes; a new object takes the one that its values imply.
-        const bool may_change =
-            (!model_.origin_of(key) || comes_and_goes || back->item != no_slot) &&
-            after_.schema.marked_type(back->type) == after_.schema.marked_type(model_.type(key));
-        if (back->type != model_.type(key)) {
-            if (!may_change)
-                contradict(key,
-                           std::string("it would be read back as a ") + fresh_.info(back->key).name,
-                           log);
-            return;
-        }
+        if (back->type != model_.type(key))
+            return contradict(
+                key, std::string("it would be read back as a ") + fresh_.info(back->key).name, log);
         const bool is_merged = job_.host_of(key) != key;
         for (std::size_t member = 0;
              !ids_.is_altered(key) && member < model_.info(key).attributes.size; ++member) {
@@ -124,24 +121,6 @@ private:
     [[nodiscard]] bool refers_to_copies(const values& own) const {
         return own.type->refers() && own.size() != 0 && model_.alive(own[0].key) &&
                job_.plan_of(own[0].key).is_written_per_use();
-    }
-
-    /// Leaves an attribute that is equal untouched, so that pointers into it stay valid.
-    static void take_over(const values& own, const values& read, const buffer<object_key>& keys) {
-        bool equal = own.size() == read.size();
-        const auto translated = [&](std::size_t at) {
-            scalar value = read[at];
-            value.key = keys[value.key];
-            return value;
-        };
-        for (std::size_t at = 0; equal && at < read.size(); ++at)
-            equal = same_scalar(own[at], read[at]) && own[at].key == translated(at).key;
-        if (equal)
-            return;
-        buffer<scalar> all;
-        for (std::size_t at = 0; at < read.size(); ++at)
-            all.push_back(translated(at));
-        own.assign(all);
     }
 
     const write_job& job_;

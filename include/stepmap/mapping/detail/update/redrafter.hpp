@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stepmap/arm/detail/finding.hpp>
 #include <stepmap/express/detail/buffer.hpp>
 #include <stepmap/express/detail/number_set.hpp>
 #include <stepmap/mapping/detail/update/old_object.hpp>
@@ -32,6 +33,48 @@ public:
             if (copy_differs(fill, key, old.key))
                 return true;
         return false;
+    }
+
+    /// For an object that is one item among many, the text of its instance with that item alone,
+    /// which
+    /// spares decoding the others for each. Otherwise it is empty.
+    [[nodiscard]] std::string own_text(object_key key) const {
+        const candidate& old = *pairs_.in_file(key);
+        const mim::detail::index& index = before_.index;
+        const cell* items =
+            old.item == no_slot || edits_.is_rewritten(old.instance)
+                ? nullptr
+                : index.value(old.instance, before_.classes.item_attribute(old.type, old.instance));
+        if (items == nullptr || items->link < 2 || items[items->link].kind != cell_kind::reference)
+            return {};
+        const std::string_view body = index.file().body(old.instance);
+        std::string text(body.data(), items->text + 1);
+        mim::detail::encode_reference(index.file().id(old.item), text);
+        return text.append(end_of(items[items->link]), body.data() + body.size());
+    }
+
+    /// Reports each changed attribute that something outside the ARM depends on.
+    void check_pins(object_key key, report& log) const {
+        for (const route& pin : job_.plan_of(key).pins) {
+            const int member =
+                job_.schema.arm.locate(model_.type(key), pin.declarer, pin.data->attribute).member;
+            if (!differs(key, static_cast<std::size_t>(member)))
+                continue;
+            const classifier::borrowed_walker walk(before_.classes);
+            walk->walk(pin.steps, pairs_.in_file(key)->instance);
+            for (const arrival& end : walk->arrivals) {
+                if (before_.is_object(end.at) || edits_.users_of(end.at) == 0)
+                    continue;
+                const std::string name =
+                    job_.schema.arm.name_of(model_.type(key), static_cast<std::size_t>(member));
+                diagnostic found =
+                    finding_at(model_, key, severity::error, "still-referenced",
+                               name + " cannot change, because " + before_.index.describe(end.at) +
+                                   " depends on it: " + pin.data->remark);
+                found.attribute = name;
+                log.add(std::move(found));
+            }
+        }
     }
 
     /// Drafts the object's changes into `root`, which holds its instance.
@@ -96,7 +139,8 @@ private:
         const instance_id own = before_.index.file().id(old_->item);
         root.remove_if(
             [&](const entry& next) { return next.attribute == items && next.id != own; });
-        root.shared = !root.changed.empty();
+        root.shared =
+            !root.changed.empty() || root.body.data() != nodes_.file().body(root.base).data();
         if (root.shared)
             edits_.detach(root.base, items, old_->item);
     }
@@ -253,11 +297,15 @@ private:
 
     /// A copy follows its original, unless the file had something else in its place.
     void reopen(const route& fill, node& root) {
+        const table_index attribute = attribute_filled(fill.steps);
         for (std::size_t member = 0; member < model_.info(key_).attributes.size; ++member)
             for (const old_value& old :
-                 differs(key_, member) ? buffer<old_value>{} : old_values().retrace(member))
+                 differs(key_, member) ? buffer<old_value>{} : old_values().retrace(member)) {
+                if (old.along->first_move()->code == op::forward &&
+                    old.along->first_move()->operand == attribute)
+                    return; // The original itself was read from there.
                 path_writer(nodes_).write(old.along->steps, root, nullptr, old.hops());
-        const table_index attribute = attribute_filled(fill.steps);
+            }
         const values was = copied_by(fill, baseline_, old_->key);
         const bool is_text = before_.schema.mim[fill.end].kind != type_kind::entity &&
                              !moves_on(fill.first_move() + 1);

@@ -6,10 +6,13 @@
 #include <stepmap/mapping/detail/update/change_writer.hpp>
 #include <stepmap/mapping/detail/update/fault_tally.hpp>
 #include <stepmap/mapping/detail/update/read_back.hpp>
+#include <stepmap/mapping/detail/update/take_over.hpp>
+#include <stepmap/mapping/detail/write/file_schema.hpp>
 #include <stepmap/mapping/detail/write/name_objects.hpp>
 #include <stepmap/mapping/detail/write/reshape.hpp>
 #include <stepmap/mapping/options.hpp>
 
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -22,7 +25,7 @@ public:
     updater(const plan& schema, mim::model& file, arm::objects& model)
         : plan_(schema), file_(file), given_(model), log_(mim::detail::store_of(file).bounds()),
           before_(schema, mim::detail::store_of(file), arm::detail::table_of(model).read.strict,
-                  ignored_),
+                  ignored_, arm::detail::table_of(model).read.kept_types),
           baseline_(read_objects(before_)),
           limits_(schema.mim, protocol_of(schema, file.header())) {}
 
@@ -33,27 +36,47 @@ public:
         const write_job job(plan_, copy ? *copy : given_, limits_, nullptr, &before_);
         mim::model edited = file_;
         file_edits edits(plan_, mim::detail::store_of(edited), &before_);
+        if (limits_.chosen() != nullptr)
+            edits.file().add_to_section_of(limits_.chosen()->marks);
         object_ids ids(job, edits.file());
         change_writer writer(job, before_, arm::detail::table_of(baseline_), ids, edits, log_);
         if (!writer.run())
             return {};
 
-        report findings(mim::detail::store_of(edited).bounds(), before_.strict);
-        reading after(plan_, mim::detail::store_of(edited), before_.strict, findings);
-        object_table fresh = read_objects(after);
-        fresh.read.diagnostics = findings.take();
-        check_edited_file(edited, after.index, edits, job.model);
-        const read_back result(job, ids, after, fresh);
-        result.verify(writer.removed(), log_);
+        warn_if_unchecked(job, edits, log_);
+        std::optional<second_reading> after(std::in_place, job, ids, edits.file(),
+                                            buffer<arm::detail::kept_type>());
+        if (const buffer<arm::detail::kept_type> kept = after->comparison.types_to_keep();
+            !kept.empty())
+            after.emplace(job, ids, edits.file(), kept);
+        check_edited_file(edited, after->state.index, edits, job.model);
+        after->comparison.verify(writer.removed(), log_);
 
         changes made = list_changes(edits);
         made.diagnostics = unless_errors(log_.take());
-        result.apply(arm::detail::table_of(given_));
+        take_over(arm::detail::table_of(given_), after->objects, after->comparison.pairs()).run();
         mim::detail::store_of(file_) = std::move(edits.file());
         return made;
     }
 
 private:
+    /// The updated file, read again and paired with the model.
+    struct second_reading {
+        second_reading(const write_job& job, const object_ids& ids, const mim::detail::store& file,
+                       const buffer<arm::detail::kept_type>& kept)
+            : log(file.bounds(), job.before->strict),
+              state(job.schema, file, job.before->strict, log, kept), objects(read_objects(state)),
+              comparison(job, ids, state, objects) {
+            objects.read.diagnostics = log.take();
+            objects.read.kept_types = kept;
+        }
+
+        report log;
+        reading state;
+        object_table objects;
+        read_back comparison;
+    };
+
     void check_edited_model() {
         report all = fault_tally::whole_report();
         check_objects(plan_, given_, all);

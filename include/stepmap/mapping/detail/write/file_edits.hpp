@@ -70,10 +70,17 @@ public:
         if (is_dead(at))
             return;
         release(at, {});
-        dead_[at] = 1;
+        state_[at] = state::dead;
         removed_.push_back(at);
         for (const crossing& satellite : satellites_of(at))
             detach(satellite.to, satellite.attribute, at);
+    }
+
+    /// For the instance of a removed object: from now on it is a helper like any other.
+    void remove_if_unused(slot at) {
+        count_all();
+        state_[at] = state::given_up;
+        orphans_.push_back(at);
     }
 
     slice<crossing> satellites_of(slot anchor) { return satellites_.of(*before_, anchor); }
@@ -91,8 +98,11 @@ public:
     void finish(report& log) {
         while (!detachments_.empty() || !orphans_.empty()) {
             carry_out(std::exchange(detachments_, {}));
+            if (!orphans_.empty())
+                count_all();
             for (const slot at : std::exchange(orphans_, {}))
-                if (!is_dead(at) && !before_->is_object(at) && users_of(at) == 0)
+                if (!is_dead(at) && (state_[at] == state::given_up || !before_->is_object(at)) &&
+                    users_of(at) == 0)
                     remove(at);
         }
         report_users(log);
@@ -101,13 +111,17 @@ public:
     }
 
 private:
+    enum class state : std::uint8_t { as_read, given_up, dead };
+
     struct detachment {
         slot satellite;
         slot anchor;
         table_index attribute;
     };
 
-    [[nodiscard]] bool is_dead(slot at) const { return at < dead_.size() && dead_[at] != 0; }
+    [[nodiscard]] bool is_dead(slot at) const {
+        return at < state_.size() && state_[at] == state::dead;
+    }
 
     [[nodiscard]] bool still_lists(const crossing& satellite) const {
         bool found = !is_rewritten(satellite.to);
@@ -123,10 +137,13 @@ private:
         if (!counts_.empty())
             return;
         counts_.resize(before_->index.file().slot_count() + std::size_t{1});
-        dead_.resize(counts_.size());
+        state_.resize(counts_.size());
         for (slot at = 0; at < file_.slot_count(); ++at)
             if (file_.alive(at))
                 count_references(at, 1);
+        for (const mim::detail::link& anchor : file_.anchors())
+            if (const slot at = file_.find(anchor.id); was_there(at))
+                ++counts_[at];
     }
 
     void count_references(slot from, int change) {
@@ -195,6 +212,11 @@ private:
     }
 
     void report_users(report& log) {
+        for (const mim::detail::link& anchor : file_.anchors())
+            if (const slot at = file_.find(anchor.id); is_dead(at))
+                log.add(before_->index.finding(severity::error, "still-referenced", at,
+                                               "cannot be removed, because the anchor <" +
+                                                   std::string(anchor.name) + "> names it"));
         bool any = false;
         for (const slot at : removed_)
             any = any || counts_[at] != 0;
@@ -215,7 +237,7 @@ private:
     draft draft_;
     renderer text_;
     buffer<std::uint32_t> counts_;
-    buffer<std::uint8_t> dead_;
+    buffer<state> state_;
     buffer<slot> orphans_;
     buffer<detachment> detachments_;
     satellite_table satellites_;

@@ -60,7 +60,13 @@ private:
         if (!is_open(to, attribute) || !job_.choice.starts_at(along, to.types) ||
             (attribute != no_index && job_.schema.mim.is_derived(to.types, attribute)))
             return;
-        if (along.is(trait::as_in_file) && job_.before != nullptr)
+        const bool is_as_in_file =
+            along.is(trait::as_in_file) && job_.before != nullptr && attribute != no_index;
+        const bool is_literal = along.first_move()->code == op::end;
+        if (is_as_in_file && is_literal && to.is_new() && to.role == node_role::helper &&
+            become_precedent(to))
+            return;
+        if (is_as_in_file && !is_literal)
             if (const instance_id id = precedent(along); id != 0) {
                 to.entries.push_back({.attribute = attribute, .is_reference = true, .id = id});
                 return to.touch(attribute);
@@ -75,7 +81,7 @@ private:
         } else if (along.is(trait::numbered)) {
             drafter_.write_fill(key, along, to, value_kind::string,
                                 {.text = along.data->argument + std::to_string(ids_.reserve(key))});
-        } else if (along.is(trait::hooked)) {
+        } else if (along.is(trait::hooked) && along.data->hooks->number != nullptr) {
             drafter_.write_fill(
                 key, along, to, value_kind::real,
                 {.real = along.data->hooks->number(job_.objects, arm::any_ref(key))});
@@ -111,11 +117,38 @@ private:
         return found;
     }
 
+    /// Makes a new helper the first instance of the file that has its entity and the values that it
+    /// has
+    /// so far. False if there is none.
+    bool become_precedent(node& helper) {
+        std::string wanted;
+        renderer(nodes_).render_whole(helper, wanted);
+        const mim::detail::index& index = job_.before->index;
+        const bool is_first = !precedents_.contains(wanted);
+        instance_id& found = precedents_[wanted];
+        draft scratch(job_.schema.mim, index.file(), &index);
+        for (std::size_t at = 0; is_first && found == 0 && at < index.instances().size(); ++at) {
+            if (!index.is_a(index.instances()[at], helper.types[0]))
+                continue;
+            node& loaded = scratch.restart(index.instances()[at]);
+            loaded.remove_if(
+                [&](const entry& next) { return helper.find(next.attribute) == nullptr; });
+            std::string text;
+            renderer(scratch).render_whole(loaded, text);
+            found = text == wanted ? loaded.id : 0;
+        }
+        if (found == 0)
+            return false;
+        helper.entries.clear();
+        nodes_.load(helper, nodes_.file().find(found));
+        return true;
+    }
+
     const write_job& job_;
     draft& nodes_;
     drafter& drafter_;
     object_ids& ids_;
-    std::map<std::string, instance_id> precedents_; ///< By the text of the path.
+    std::map<std::string, instance_id> precedents_; ///< By the text of a path, or of a helper.
 };
 
 } // namespace stepmap::detail

@@ -21,10 +21,11 @@ public:
           fills_(job, nodes, objects, ids), repeats_(job, nodes, ids, log),
           listings_(job, nodes, edits), commits_(job, nodes, edits, listings_) {}
 
-    /// Starts a draft whose root is the instance `base`, or a new one.
-    node& begin(object_key key, slot base = no_slot) {
+    /// Starts a draft whose root is the instance `base`, or a new one; see `draft::load` for
+    /// `body`.
+    node& begin(object_key key, slot base = no_slot, std::string_view body = {}) {
         edits_.write_for(key);
-        return nodes_.restart(base);
+        return nodes_.restart(base, body);
     }
 
     /// Writes an object that has no instance yet. One that is written with another is passed over.

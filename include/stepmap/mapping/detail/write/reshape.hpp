@@ -14,7 +14,7 @@ inline std::optional<arm::objects> reshaped(const plan& schema, const arm::objec
         for (const route& element : entity.elements) {
             const hook* code = element.data->hooks;
             if (code == nullptr || code->reshape == nullptr ||
-                !code->needs_reshaping(copy ? *copy : model))
+                (code->needs_reshaping != nullptr && !code->needs_reshaping(copy ? *copy : model)))
                 continue;
             if (!copy)
                 copy.emplace(model);

@@ -45,6 +45,13 @@ inline mim::model write_objects(const plan& schema, const arm::objects& given,
 
     check_written(schema, file, mim::detail::index(store, schema.mim, log), edits.touched(), limits,
                   log);
+    if (model.read.unmapped != 0)
+        log.add(
+            {.severity = severity::note,
+             .code = "left-out",
+             .message =
+                 std::to_string(model.read.unmapped) +
+                 " instances of the file that the model was read from, such as its geometry, are not in the ARM and are not written; update keeps them"});
     std::vector<diagnostic> findings = log.take();
     name_objects(findings, edits, model);
     store.notes = unless_errors(std::move(findings));
@@ -52,9 +59,8 @@ inline mim::model write_objects(const plan& schema, const arm::objects& given,
         add_comments(edits, model);
     mim::header header = options.header;
     if (header.schemas.empty())
-        header.schemas = chosen != nullptr
-                             ? std::vector<std::string>{std::string(chosen->file_schema)}
-                             : module_schemas(schema, model);
+        header.schemas.push_back(chosen != nullptr ? std::string(chosen->file_schema)
+                                                   : schema_for(schema, model));
     file.set_header(std::move(header));
     return file;
 }

@@ -8,6 +8,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -42,11 +43,24 @@ inline void find_lines_in(const store& file, report& log) {
 class index {
 public:
     index(const store& file, const mim_schema& known, report& log)
-        : file_(&file), known_(&known), numbers_(file.slot_count()), rows_(1), layouts_(1) {
+        : file_(&file), known_(&known), numbers_(file.slot_count()), rows_(1), layouts_(1),
+          other_order_lead_(known.size()) {
         find_lines_in(file, log);
         decode_known(log);
         invert();
         decode_used(log);
+    }
+
+    /// What instances and parameters hold, so that they outlive their view. Null unless shared.
+    [[nodiscard]] std::shared_ptr<const void> owner() const { return owner_.lock(); }
+    void share(const std::shared_ptr<const void>& self) { owner_ = self; }
+
+    /// Of the decoded instances together.
+    [[nodiscard]] std::uint64_t text_size() const { return text_size_; }
+
+    /// Whether most instances of the entity have their parameters in its second order.
+    [[nodiscard]] bool prefers_other_order(table_index entity) const {
+        return other_order_lead_[entity] > 0;
     }
 
     [[nodiscard]] const store& file() const { return *file_; }
@@ -65,6 +79,7 @@ public:
     [[nodiscard]] bool was_decoded(slot at) const {
         return rows_[numbers_[at]].layout != 0 || rows_[numbers_[at]].first_cell != 0;
     }
+    [[nodiscard]] bool is_malformed(slot at) const { return was_decoded(at) && !is_known(at); }
     [[nodiscard]] std::uint32_t layout_number(slot at) const { return rows_[numbers_[at]].layout; }
     [[nodiscard]] const buffer<layout>& layouts() const { return layouts_; }
     [[nodiscard]] const layout& layout_of(slot at) const {
@@ -231,7 +246,12 @@ private:
 
     bool decode(slot at, report& log) {
         const auto first = static_cast<std::uint32_t>(cells_.size());
-        if (!file_->decode(at, cells_, log)) {
+        const table_index repeated = layouts_[type_layouts_[file_->type(at)]].repeated;
+        if (repeated != no_index)
+            log.add(finding(severity::error, "repeated-part", at,
+                            std::string("the complex instance lists ") + (*known_)[repeated].name +
+                                " twice"));
+        if (repeated != no_index || !file_->decode(at, cells_, log)) {
             rows_[numbers_[at]].first_cell = malformed;
             return false;
         }
@@ -239,9 +259,11 @@ private:
         if (has_other_order(layout_of(at))) {
             const int in_first_order = misfits(at);
             ++rows_[numbers_[at]].layout;
-            if (misfits(at) >= in_first_order)
-                --rows_[numbers_[at]].layout;
+            const bool is_other = misfits(at) < in_first_order;
+            rows_[numbers_[at]].layout -= is_other ? 0U : 1U;
+            other_order_lead_[layout_of(at).types[0]] += is_other ? 1 : -1;
         }
+        text_size_ += file_->body(at).size();
         return true;
     }
 
@@ -267,6 +289,9 @@ private:
     buffer<cell> cells_;
     buffer<slot> instances_;
     user_table users_;
+    buffer<int> other_order_lead_;
+    std::uint64_t text_size_ = 0;
+    std::weak_ptr<const void> owner_;
 };
 
 } // namespace stepmap::mim::detail

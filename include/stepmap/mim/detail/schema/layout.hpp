@@ -24,6 +24,8 @@ struct layout {
     buffer<std::uint8_t> kinds; ///< For each type of the schema, whether this is one.
     buffer<place> places;       ///< For each entity, where its own attributes begin.
     bool has_unknown_part = false;
+    table_index repeated = no_index; ///< An entity that is listed twice, which spoils the instance.
+    table_index missing = no_index;  ///< A supertype that a complex instance does not list.
 
     layout() = default;
 
@@ -33,7 +35,9 @@ struct layout {
             parts.push_back({});
             unknown_parts.push_back(type == no_index ? 1 : 0);
             has_unknown_part = has_unknown_part || type == no_index;
-            if (type == no_index)
+            if (type != no_index && contains(types, type))
+                repeated = type;
+            if (type == no_index || repeated != no_index)
                 continue;
             types.push_back(type);
             places.resize(known.size());
@@ -42,6 +46,10 @@ struct layout {
             else
                 append(known, other_order ? known.other_lineage(type) : known.lineage(type));
         }
+        for (const table_index type : types)
+            for (const table_index ancestor : known.lineage(type))
+                if (places[ancestor].part == no_index)
+                    missing = ancestor;
         kinds.resize(places.size());
         for (std::size_t type = 0; type < kinds.size(); ++type)
             kinds[type] = known.any_is_a(types, static_cast<table_index>(type)) ? 1 : 0;

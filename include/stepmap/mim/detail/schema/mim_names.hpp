@@ -25,8 +25,11 @@ public:
     constexpr void add(const declaration& type) {
         const table_index before = names_.size();
         const table_index number = names_.add(type.hash);
-        if (number != before)
+        if (number != before) {
+            if (types_[number]->signature != type.signature)
+                clash_ = type.name;
             return;
+        }
         types_[number] = &type;
         first_attribute_[number] = attributes_;
         attributes_ = static_cast<table_index>(attributes_ + type.attributes.size);
@@ -40,6 +43,15 @@ public:
         for (std::size_t at = 0; at < type.members.size; ++at)
             if (extends || type.members.first[at]->kind != type_kind::entity)
                 add(*type.members.first[at]);
+    }
+
+    /// The name that two different entities have; empty if there is none.
+    [[nodiscard]] constexpr const char* clash() const { return clash_; }
+
+    /// The entity with that name and signature; `no_index` if the schema has none, or another.
+    [[nodiscard]] constexpr table_index find(name_hash hash, name_hash signature) const {
+        const table_index found = find(hash);
+        return found != no_index && types_[found]->signature == signature ? found : no_index;
     }
 
     [[nodiscard]] constexpr table_index size() const { return names_.size(); }
@@ -102,6 +114,7 @@ private:
     table_index extensions_[most_extensions]{};
     std::size_t extension_count_ = 0;
     table_index attributes_ = 0;
+    const char* clash_ = "";
 };
 
 } // namespace stepmap::mim::detail

@@ -68,7 +68,9 @@ public:
 
     /// The type of that name, in any case; `no_index` if there is none.
     [[nodiscard]] table_index find(std::string_view name) const {
-        return names_->find(stepmap::detail::hash_name(stepmap::detail::lower_case(name).c_str()));
+        const std::string lower = stepmap::detail::lower_case(name);
+        const table_index found = names_->find(stepmap::detail::hash_name(lower.c_str()));
+        return found != no_index && lower == (*this)[found].name ? found : no_index;
     }
 
     /// The entity of that long or short name.
@@ -128,11 +130,13 @@ public:
         return std::string((*this)[found.owner].name) + '.' + found.declared->name;
     }
 
-    /// Whether an instance of `types` has `*` for the attribute.
-    [[nodiscard]] bool is_derived(const index_list& types, table_index number) const {
+    /// Whether an instance of `types` has `*` for the attribute; with `anywhere`, in some protocol.
+    [[nodiscard]] bool is_derived(const index_list& types, table_index number,
+                                  bool anywhere = false) const {
         for (const table_index type : types)
             for (const table_index ancestor : lineages_[type])
                 if (*(*this)[ancestor].derives != '\0' &&
+                    (anywhere || !(*this)[ancestor].derives_optionally) &&
                     is_a(ancestor, attributes_[number].owner) &&
                     stepmap::detail::same_name((*this)[ancestor].derives,
                                                attributes_[number].declared->name))

@@ -24,6 +24,10 @@ public:
         const layout& shape = index_.layout_of(at);
         if (shape.parts.size() == 1 && index_.known()[shape.types[0]].open)
             fault("abstract-entity", "the entity is abstract; only its subtypes have instances");
+        if (shape.missing != no_index)
+            habit("missing-part",
+                  std::string("the complex instance lacks the record of its supertype ") +
+                      index_.known()[shape.missing].name);
         const cell* part = index_.first_part(at);
         for (std::size_t number = 0; number < shape.parts.size(); ++number) {
             if (shape.unknown_parts[number] == 0)
@@ -44,7 +48,7 @@ private:
         }
         attribute_ = count < attributes.size() ? attributes[count] : no_index;
         if (count != attributes.size())
-            fault("parameter-count", std::to_string(count) + " parameters stand where " +
+            habit("parameter-count", std::to_string(count) + " parameters stand where " +
                                          std::to_string(attributes.size()) + " are declared");
     }
 
@@ -52,10 +56,11 @@ private:
         const layout& shape = index_.layout_of(at_);
         if (value.kind == cell_kind::unset) {
             if (!attribute.declared->optional)
-                fault("missing-value", "a value is required, but it is $");
+                habit("missing-value", "a value is required, but it is $");
         } else if (value.kind == cell_kind::derived) {
-            if (!shape.has_unknown_part && !index_.known().is_derived(shape.types, attribute_))
-                fault("wrong-type", "the attribute is not derived, but it is *");
+            if (!shape.has_unknown_part &&
+                !index_.known().is_derived(shape.types, attribute_, true))
+                habit("wrong-type", "the attribute is not derived, but it is *");
         } else if (attribute.declared->shape == aggregation::none) {
             single(value, attribute.type);
         } else if (value.kind != cell_kind::list) {
@@ -75,7 +80,7 @@ private:
                 members_.push_back(value.link);
         }
         if (size < attribute.declared->lower)
-            fault("aggregate-size", "has " + std::to_string(size) +
+            habit("aggregate-size", "has " + std::to_string(size) +
                                         " members, and needs at least " +
                                         std::to_string(attribute.declared->lower));
         if (size > attribute.declared->upper)
@@ -137,9 +142,15 @@ private:
 
     void reference(const cell& value, table_index type) {
         if (value.link == no_slot) {
-            if (index_.file().external_name(id_of(value)).empty())
-                fault("dangling-reference",
-                      "refers to #" + std::to_string(id_of(value)) + ", which is not in the file");
+            const std::string name = '#' + std::to_string(id_of(value));
+            if (const std::string_view place = index_.file().external_name(id_of(value));
+                !place.empty())
+                log_.add(finding("external-reference",
+                                 "refers to " + name + ", which is " + std::string(place) +
+                                     "; other files are not opened",
+                                 severity::warning));
+            else
+                fault("dangling-reference", "refers to " + name + ", which is not in the file");
             return;
         }
         // Each protocol extends such a select further than any schema here.
@@ -157,20 +168,28 @@ private:
         for (char& letter : found)
             if (letter < ' ' || letter > '~')
                 letter = '?';
-        fault("wrong-type", "expected " + expected + ", found " + found);
+        habit("wrong-type", "expected " + expected + ", found " + found);
     }
 
     void misspelt_number(const char* message) {
         log_.sum(index_.finding(severity::warning, "number-spelling", at_, message));
     }
 
-    void fault(const char* code, const std::string& message) {
+    void fault(const char* code, const std::string& message) { log_.add(finding(code, message)); }
+
+    /// For a fault that an exporter may make in every instance of an entity.
+    void habit(const char* code, const std::string& message) {
+        log_.add_or_sum(finding(code, message));
+    }
+
+    [[nodiscard]] diagnostic finding(const char* code, const std::string& message,
+                                     severity level = severity::error) const {
         const std::string attribute =
             attribute_ == no_index ? "" : index_.known().attribute_name(attribute_);
-        diagnostic found = index_.finding(severity::error, code, at_,
+        diagnostic found = index_.finding(level, code, at_,
                                           attribute.empty() ? message : attribute + ": " + message);
         found.attribute = attribute;
-        log_.add(std::move(found));
+        return found;
     }
 
     const index& index_;

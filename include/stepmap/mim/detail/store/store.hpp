@@ -84,6 +84,12 @@ public:
         return true;
     }
 
+    /// The same for a body that stands in for an instance's own. It reports nothing.
+    bool decode_text(std::string_view text, buffer<cell>& out) const {
+        return cell_parser<instance_table>::parse(text, instances_, bounds_.nesting, out).code ==
+               nullptr;
+    }
+
     /// Appends the value of a string cell of the instance at `at`, as valid UTF-8.
     void decode_string(const cell& token, slot at, std::string& out,
                        stepmap::detail::report& findings) const {
