@@ -3,6 +3,7 @@
 #include <stepmap/express/diagnostic.hpp>
 #include <stepmap/mim/detail/forward.hpp>
 #include <stepmap/mim/detail/text/lexical.hpp>
+#include <stepmap/mim/detail/text/real_number.hpp>
 
 #include <charconv>
 #include <cstdint>
@@ -104,14 +105,25 @@ inline bool to_real(const cell& value, double& out) noexcept {
     if (value.kind != cell_kind::real && value.kind != cell_kind::integer)
         return false;
     const char* first = *value.text == '+' ? value.text + 1 : value.text;
-    return std::from_chars(first, value.text + value.link, out).ec == std::errc{};
+    return read_real(first, value.text + value.link, out);
+}
+
+inline constexpr double largest_exact = 9e15; ///< Below 2^53, so no real has been rounded.
+
+/// Whether `value` is a number that a `double` cannot hold or, if `as_integer`, `whole_number`.
+inline bool is_out_of_range(const cell& value, bool as_integer) noexcept {
+    std::int64_t integer = 0;
+    double real = 0;
+    if ((value.kind != cell_kind::real && value.kind != cell_kind::integer) ||
+        to_integer(value, integer))
+        return false;
+    return !to_real(value, real) || (as_integer && (real > largest_exact || real < -largest_exact));
 }
 
 /// Reads an integer, also one spelt as a real without a fraction.
 inline bool whole_number(const cell& value, std::int64_t& result) {
     if (value.kind == cell_kind::integer)
         return to_integer(value, result);
-    constexpr double largest_exact = 9e15; // Below 2^53, so no real has been rounded.
     double real = 0;
     if (value.kind != cell_kind::real || !to_real(value, real) || real > largest_exact ||
         real < -largest_exact)

@@ -107,7 +107,13 @@ private:
             else if (named != no_index)
                 single((&value)[1], named);
         } else if (!simple(value, declared)) {
-            mismatch(value, declared.name);
+            const bool is_integer = declared.kind == type_kind::integer;
+            const bool is_number = is_integer || declared.kind == type_kind::real ||
+                                   declared.kind == type_kind::number;
+            if (is_number && is_out_of_range(value, is_integer))
+                fault("number-out-of-range", "a number does not fit 64 bits");
+            else
+                mismatch(value, declared.name);
         }
     }
 
