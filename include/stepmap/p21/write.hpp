@@ -14,8 +14,8 @@
 namespace stepmap::p21 {
 
 /// Writes a file, which may be the one that was read. An existing file is replaced in one step and
-/// keeps its permissions; if this throws `error`, it is untouched. A symbolic link is followed, and
-/// a device or a pipe is written directly.
+/// keeps its permissions, ACL and extended attributes; if this throws `error`, it is untouched. A
+/// symbolic link is followed, and a device or a pipe is written directly.
 STEPMAP_DETAIL_DECL void write_file(const mim::model& model, const std::filesystem::path& path);
 
 /// Writes any bytes to a file, as safely as `write_file` does.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <stepmap/p21/detail/c_file.hpp>
+#include <stepmap/p21/detail/file_system.hpp>
 
 #include <cerrno>
 #include <cstdio>
@@ -9,13 +10,6 @@
 #include <string_view>
 #include <system_error>
 #include <utility>
-
-#ifdef _WIN32
-#include <io.h>
-#else
-#include <sys/stat.h>
-#include <unistd.h>
-#endif
 
 namespace stepmap::p21::detail {
 
@@ -29,9 +23,8 @@ public:
         if (!follow_links() || (exists && !std::filesystem::is_regular_file(status))) {
             file_ = open_file(named_, "ab");              // Does not truncate what `>>` opened.
         } else if (!exists || open_file(target_, "ab")) { // Renaming would ignore "read-only".
+            replaces_ = exists;
             open_draft();
-            if (file_ && exists)
-                inherit_access(status.permissions());
         }
         if (!file_)
             refuse_io("write", named_);
@@ -55,13 +48,16 @@ public:
     }
 
     void commit() {
-        if (std::fflush(file_.get()) != 0 || (!draft_.empty() && !reach_disk()) ||
-            std::fclose(file_.release()) != 0)
+        if (std::fflush(file_.get()) != 0)
+            refuse_io("write", named_);
+        if (replaces_)
+            inherit_access(target_, file_.get());
+        if ((!draft_.empty() && !reach_disk(file_.get())) || std::fclose(file_.release()) != 0)
             refuse_io("write", named_);
         if (draft_.empty())
             return;
         std::error_code failure;
-        std::filesystem::rename(draft_, target_, failure);
+        put_in_place(draft_, target_, failure);
         if (failure)
             refuse_io("replace", named_, failure);
         draft_.clear();
@@ -90,7 +86,7 @@ private:
         for (unsigned attempt = 0;; ++attempt) {
             std::filesystem::path draft =
                 target_.parent_path() / (".stepmap-" + std::to_string(attempt) + ".tmp");
-            file_ = open_file(draft, "wbx");
+            file_ = create_draft(draft, replaces_);
             if (file_)
                 draft_ = std::move(draft);
             if (file_ || errno != EEXIST)
@@ -98,32 +94,11 @@ private:
         }
     }
 
-    // Before any content is written. Some file systems have no owners or permissions to keep.
-    void inherit_access(std::filesystem::perms permissions) noexcept {
-#ifndef _WIN32
-        struct stat old{};
-        if (::stat(target_.c_str(), &old) == 0 &&
-            ::fchown(::fileno(file_.get()), old.st_uid, old.st_gid) != 0) {
-            [[maybe_unused]] const int group_only =
-                ::fchown(::fileno(file_.get()), static_cast<uid_t>(-1), old.st_gid);
-        }
-#endif
-        std::error_code ignored;
-        std::filesystem::permissions(draft_, permissions, ignored);
-    }
-
-    bool reach_disk() noexcept {
-#ifdef _WIN32
-        return _commit(_fileno(file_.get())) == 0;
-#else
-        return ::fsync(::fileno(file_.get())) == 0 || errno == EINVAL;
-#endif
-    }
-
     std::filesystem::path named_;
     std::filesystem::path target_;
     std::filesystem::path draft_;
     c_file file_;
+    bool replaces_ = false;
 };
 
 } // namespace stepmap::p21::detail
