@@ -59,11 +59,33 @@ private:
     iconv_t handle_;
 };
 
+/// Whether each ASCII byte stands for itself, and none shifts to another character set.
+inline bool extends_ascii(const std::string& encoding) {
+    const auto converted = [&](const std::string& bytes) {
+        std::string utf8;
+        return iconv_conversion(encoding).convert(bytes, utf8) ? utf8 : std::string();
+    };
+    const auto is_control = [](char c) { return (c >= '\0' && c < ' ') || c == '\x7F'; };
+    // Shift JIS and Johab show `\` and `~` as other signs, but their files mean ASCII by them.
+    const bool is_double_byte = converted("\x88").empty() && !converted("\x88\xA1").empty();
+    for (char byte = 1; byte != '\x7F'; ++byte) {
+        const std::string text = converted({byte});
+        // IBM's code pages exchange some control characters.
+        const bool is_same =
+            text.size() == 1 && (is_control(byte) ? is_control(text[0]) : text[0] == byte);
+        if (!is_same && !(is_double_byte && (byte == '\\' || byte == '~')))
+            return false;
+    }
+    return converted("\x1B$B0!") == "\x1B$B0!";
+}
+
 } // namespace detail
 
 /// The decoder that `encoding` needs, for any name that iconv knows, such as GBK or CP932:
 /// `read_options{.encoding = name, .decoder = iconv_decoder(name)}`. An empty or built-in name
-/// needs none, and gets none. Throws `error` if the name is unknown.
+/// needs none, and gets none. Throws `error` if the name is unknown, or is of an encoding that has
+/// shift states or does not extend ASCII, such as ISO-2022-JP, UTF-7 or EBCDIC: in those, any byte
+/// of a character may look like the apostrophe that ends a string.
 inline p21::decoder iconv_decoder(const std::string& encoding) {
     if (encoding.empty() || p21::is_built_in(encoding))
         return {};
@@ -72,6 +94,11 @@ inline p21::decoder iconv_decoder(const std::string& encoding) {
     if (!loaded->is_open())
         stepmap::detail::refuse("unknown-encoding",
                                 "iconv does not know the encoding '" + encoding + "'");
+    if (!detail::extends_ascii(encoding))
+        stepmap::detail::refuse("unknown-encoding",
+                                "the encoding '" + encoding +
+                                    "' has shift states or does not extend ASCII, so it cannot be "
+                                    "applied; convert the file to UTF-8 first");
     return [loaded, encoding](std::string_view bytes, std::string& utf8) {
         return detail::iconv_conversion(encoding).convert(std::string(bytes), utf8);
     };
