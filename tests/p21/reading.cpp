@@ -5,6 +5,7 @@
 #include <doctest/doctest.h>
 
 #include <cstdint>
+#include <new>
 #include <sstream>
 #include <string>
 #include <vector>
@@ -279,6 +280,73 @@ TEST_CASE("a faulty header is a warning") {
     }
     CHECK(p21::read_string(replaced(good, "'S'", "'A { 1 0 }','B'")).header().schemas ==
           std::vector<std::string>{"A { 1 0 }", "B"});
+}
+
+TEST_CASE("each fault in the header is named") {
+    const std::string good = file_with("");
+    const std::string schema = "FILE_SCHEMA(('S'));\n";
+    const auto is_named = [](const std::string& text, const char* words) {
+        const model file = p21::read_string(text);
+        return codes(file.diagnostics()) == "bad-header" && mentions(file.diagnostics()[0], words);
+    };
+    CHECK(
+        is_named(replaced(replaced(good, schema, ""), "FILE_NAME", schema + "FILE_NAME"), "order"));
+    CHECK(is_named(replaced(good, schema, "FILE_POPULATION('S','M',$);" + schema), "order"));
+    CHECK(is_named(replaced(good, schema, schema + schema), "repeated"));
+    CHECK(is_named(replaced(good, "(('S'))", "(())"), "empty"));
+    CHECK(is_named(replaced(good, "2;1", "2;7"), "implementation level"));
+
+    const auto stamped = [&](const std::string& stamp) {
+        return replaced(good, "'n',''", "'n','" + stamp + "'");
+    };
+    for (const char* stamp :
+         {"soon", "17.05.2024", "2024-05-17", "2024-05-17 09:30:00", "2024-13-01T00:00:00",
+          "1900-02-29T00:00:00", "2024-09-31T00:00:00", "2024-05-17T24:01:00",
+          "2024-05-17T09:30:00+", "2024-05-17T09:30:00 UTC"})
+        CHECK_MESSAGE(is_named(stamped(stamp), "time stamp"), std::string(stamp));
+    for (const char* stamp :
+         {"2000-02-29T23:59:60Z", "2024-08-31T09:30:00,25-05", "1993-04-12T15:27:46-05:00"})
+        CHECK_MESSAGE(refusal_of(stamped(stamp), {.strict = true}).code.empty(),
+                      std::string(stamp));
+}
+
+TEST_CASE("a scope is named") {
+    const diagnostic found =
+        refusal_of(file_with("#1=A();\n#2 = &SCOPE #3=B(); ENDSCOPE C(#3);\n"));
+    CHECK(found.code == "unsupported-scope");
+    CHECK(found.line == 9);
+}
+
+TEST_CASE("git's conflict markers are named wherever they stand") {
+    const std::string text = replaced(file_with("#1=A(1,\n'two\nlines');\n/* a\nremark */\n"),
+                                      "DATA;", "ANCHOR;\n<a>=#1;\nENDSEC;\nDATA;");
+    std::size_t line = 1;
+    for (std::size_t at = 0; at <= text.size(); ++at) {
+        if (at != 0 && text[at - 1] != '\n')
+            continue;
+        for (const char* markers :
+             {"<<<<<<< ours\n=======\n>>>>>>> theirs\n", ">>>>>>> 1f2e\r\n"}) {
+            const std::string merged = text.substr(0, at) + markers + text.substr(at);
+            INFO(merged);
+            const diagnostic found = refusal_of(merged, {.strict = true});
+            CHECK(found.code == "conflict-marker");
+            CHECK(found.line == line);
+        }
+        ++line;
+    }
+    CHECK(refusal_of(file_with("=======\n")).code == "conflict-marker");
+    CHECK(p21::read_string(file_with("/* Heading\n=======\n<<<<<<<<<< */")).diagnostics().empty());
+}
+
+TEST_CASE("running out of memory is a diagnostic") {
+    const auto exhausted = [](std::string_view, std::string&) -> bool { throw std::bad_alloc(); };
+    CHECK(refusal_of(file_with(""), {.decoder = exhausted}).code == "out-of-memory");
+    struct : std::streambuf {
+        int_type underflow() override { throw std::bad_alloc(); }
+    } source;
+    std::istream stream(&source);
+    CHECK(refusal([&] { return p21::read(stream); }).code == "out-of-memory");
+    CHECK(refusal([&] { return p21::bytes::of_stream(stream); }).code == "out-of-memory");
 }
 
 TEST_CASE("limits are named, and can be moved") {

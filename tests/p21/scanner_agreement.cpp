@@ -45,8 +45,9 @@ std::string scanned(const std::string& text) {
 
 std::string make_instances(std::mt19937& random) {
     static const std::vector<std::string> parameters{
-        "#12",      "'a;b=c'", "'it''s'",    R"('\S\'')",   R"('C:\\S\\')", "'/* #3'", "'\xE9\x7F'",
-        "'a\r\nb'", "(1.,2.)", "/*';=#4*/$", "T(('(',#5))", "''",           ".T."};
+        "#12",        "'a;b=c'",  "'it''s'",  R"('\S\'')",  R"('C:\\S\\')", "'/* #3'",
+        "'\xE9\x7F'", "'a\r\nb'", "(1.,2.)",  "/*';=#4*/$", "T(('(',#5))",  "''",
+        ".T.",        "#1\n2",    "-1.\r\n5", "/\n*;*\n/$", "\\N\\*",       "'\\F\\'"};
     std::string data;
     for (int id = 1; id <= 4; ++id) {
         const bool complex = random() % 3 == 0;

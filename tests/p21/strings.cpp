@@ -161,7 +161,25 @@ TEST_CASE("iconv reads double-byte encodings, whose second byte may be a backsla
           replaced(std::string(1000, 'e'), "e", "€"));
     CHECK(refusal([] { return interop::iconv_decoder("no-such"); }).code == "unknown-encoding");
 }
+
+TEST_CASE("an encoding that cannot be applied string by string is refused") {
+    for (const char* name : {"ISO-2022-JP", "ISO-2022-JP-2", "ISO-2022-KR", "ISO-2022-CN", "UTF-7",
+                             "UTF-32", "IBM037", "IBM930", "ISO646-DE", "ISO646-JP", "VISCII"}) {
+        INFO(std::string(name));
+        CHECK(refusal([&] { return interop::iconv_decoder(name); }).code == "unknown-encoding");
+    }
+    for (const char* name : {"SHIFT_JIS", "EUC-JP", "EUC-KR", "JOHAB", "BIG5", "GB18030", "CP1258"})
+        CHECK_NOTHROW(interop::iconv_decoder(name));
+}
 #endif
+
+TEST_CASE("print directives are no part of a string") {
+    CHECK(decoded(R"(\F\top\N\\N\end\N\)") == "topend");
+    CHECK(decoded("up\\\nN\r\n\\on") == "upon");
+    CHECK(decoded(R"(\X2\00E9\N\00E8\F\\X0\)") == "éè");
+    CHECK(decoded(R"(C:\\N\\F\\)") == R"(C:\N\F\)");
+    CHECK(decoded(R"(\New)") == R"(\New|stray-backslash)");
+}
 
 TEST_CASE("strings are written in seven bits") {
     CHECK(encoded(R"(it's C:\S\)") == R"(A('it''s C:\\S\\'))");

@@ -20,8 +20,11 @@
 #ifdef __linux__
 #include <csignal>
 #include <fcntl.h>
+#include <grp.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
+#include <sys/wait.h>
+#include <sys/xattr.h>
 #include <unistd.h>
 #endif
 
@@ -178,6 +181,39 @@ TEST_CASE("only the header entities that change are written anew") {
                                               "FILE_SCHEMA(('T'));\nENDSEC;\nDATA"));
 }
 
+TEST_CASE("a string that is too long is written with a warning, which goes when it does") {
+    model file = p21::read_string(file_with("#1=A();\n"));
+    file.add({"fits", {std::string(32767, 'x'), std::string(32767, 'x')}});
+    CHECK(file.diagnostics().empty());
+    file.replace(1, {"a", {list{std::string(32768, 'x')}}});
+    const instance_id escaped = file.add({"b", {std::string(16384, '\'')}});
+    REQUIRE(codes(file.diagnostics()) == "long-string long-string");
+    CHECK(file.diagnostics()[0].severity == severity::warning);
+    CHECK(file.diagnostics()[0].instance == 1);
+    CHECK(p21::read_string(p21::write_string(file)).get(1) == file.get(1));
+    file.replace(1, {"a", {"short"}});
+    CHECK(codes(file.diagnostics()) == "long-string");
+    file.erase(escaped);
+    CHECK(file.diagnostics().empty());
+}
+
+TEST_CASE("a header that Part 21 does not allow is written with a warning") {
+    model file;
+    const auto warnings_for = [&](const header& fields) {
+        file.set_header(fields);
+        return codes(file.diagnostics());
+    };
+    const std::string too_long(257, 'x');
+    CHECK(warnings_for({.name = too_long}) == "long-string");
+    CHECK(warnings_for({.description = {"", too_long}, .authorization = too_long}) ==
+          "long-string long-string");
+    CHECK(warnings_for({.time_stamp = "noon"}) == "bad-header");
+    CHECK(warnings_for({.implementation_level = "5;1"}) == "bad-header");
+    CHECK(warnings_for({.schemas = {std::string(1025, 'S')}}) == "long-string");
+    CHECK(warnings_for({.name = replaced(std::string(256, 'e'), "e", "é"), .schemas = {too_long}})
+              .empty());
+}
+
 TEST_CASE("copies are independent, and a revision tells them apart") {
     const auto revision = [](const model& file) { return mim::detail::store_of(file).revision(); };
     model first = p21::read_string(file_with("#1=A();\n"));
@@ -228,6 +264,14 @@ TEST_CASE_FIXTURE(scratch, "a file is written over the one that was read") {
     CHECK(entries() == 1);
 }
 
+TEST_CASE_FIXTURE(scratch, "a name may be any Unicode") {
+    const fs::path named = folder / u8"\u0432\u0430\u043B-\u8EF8-\U0001F529.stp";
+    p21::write_bytes(old_text, named);
+    p21::write_file(changed, named);
+    CHECK(p21::write_string(p21::read_file(named)) == new_text);
+    CHECK(entries() == 2);
+}
+
 TEST_CASE_FIXTURE(scratch, "the old file is whole until the new one is") {
     p21::detail::output_file unfinished(file);
     unfinished.write(std::string(100000, 'x'));
@@ -256,6 +300,79 @@ TEST_CASE_FIXTURE(scratch, "a link is followed, and permissions are kept") {
     CHECK(fs::status(file).permissions() == permissions);
     fs::create_symlink("loop", folder / "loop");
     CHECK(refusal([&] { p21::write_file(changed, folder / "loop"); }).code == "io");
+}
+
+namespace {
+
+constexpr const char* access_acl = "system.posix_acl_access";
+
+// As Linux stores an ACL: the owner and user 4321 may read and write.
+std::string acl_with(char group, char others) {
+    const auto entry = [](char tag, char permissions, const char* id = "\xFF\xFF\xFF\xFF") {
+        return std::string{tag, 0, permissions, 0} + std::string(id, 4);
+    };
+    return std::string{2, 0, 0, 0} + entry(0x01, 6) + entry(0x02, 6, "\xE1\x10\0\0") +
+           entry(0x04, group) + entry(0x10, 6) + entry(0x20, others);
+}
+
+bool set_attribute(const fs::path& path, const char* name, const std::string& value) {
+    return ::setxattr(path.c_str(), name, value.data(), value.size(), 0) == 0;
+}
+
+std::string attribute_of(const fs::path& path, const char* name) {
+    std::string value(100, '\0');
+    const auto size = ::getxattr(path.c_str(), name, value.data(), value.size());
+    return value.substr(0, size < 0 ? 0 : static_cast<std::size_t>(size));
+}
+
+} // namespace
+
+TEST_CASE_FIXTURE(scratch, "an ACL and extended attributes are kept") {
+    if (!set_attribute(file, access_acl, acl_with(4, 0)))
+        return; // The file system has none.
+    const bool is_tagged = set_attribute(file, "user.origin", "vault");
+    p21::write_file(changed, file);
+    CHECK(attribute_of(file, access_acl) == acl_with(4, 0));
+    CHECK(attribute_of(file, "user.origin") == (is_tagged ? "vault" : ""));
+}
+
+TEST_CASE_FIXTURE(scratch, "a folder's default ACL reaches a new file, but no replaced one") {
+    if (!set_attribute(folder, "system.posix_acl_default", acl_with(4, 4)))
+        return;
+    p21::write_file(changed, file);
+    p21::write_file(changed, folder / "new.stp");
+    CHECK(attribute_of(file, access_acl).empty());
+    CHECK(attribute_of(folder / "new.stp", access_acl) == acl_with(4, 4));
+}
+
+TEST_CASE_FIXTURE(scratch, "the draft of a replacement is private") {
+    const p21::detail::output_file unfinished(file);
+    REQUIRE(entries() == 2);
+    for (const fs::directory_entry& entry : fs::directory_iterator(folder))
+        if (entry.path() != file)
+            CHECK((entry.status().permissions() & ~fs::perms::owner_all) == fs::perms::none);
+}
+
+TEST_CASE_FIXTURE(scratch, "a group that cannot be kept passes no rights to the writer's group") {
+    constexpr unsigned writer = 4321;
+    const fs::path listed = folder / "listed.stp";
+    fs::copy_file(file, listed);
+    if (::chown(file.c_str(), writer, 0) != 0 || !set_attribute(listed, access_acl, acl_with(6, 4)))
+        return; // Only root can set the scene.
+    fs::permissions(folder, fs::perms::all);
+    fs::permissions(file, fs::perms{0664});
+    const pid_t child = ::fork();
+    if (child == 0) {
+        if (::setgroups(0, nullptr) == 0 && ::setgid(writer) == 0 && ::setuid(writer) == 0)
+            for (const fs::path& path : {file, listed})
+                refusal([&] { p21::write_file(changed, path); });
+        ::_exit(0);
+    }
+    ::waitpid(child, nullptr, 0);
+    if (content_of(file) != new_text)
+        return; // That user cannot reach the folder.
+    CHECK(fs::status(file).permissions() == fs::perms{0644});
+    CHECK(attribute_of(listed, access_acl) == acl_with(4, 4));
 }
 
 TEST_CASE_FIXTURE(scratch, "a pipe or an open descriptor is written, not replaced") {

@@ -73,7 +73,8 @@ public:
     /// In a file that was read, only the header entities that differ are written anew.
     STEPMAP_DETAIL_DECL void set_header(mim::header fields);
 
-    /// What reading or `to_mim` found, and a warning if an edit has voided the file's signature.
+    /// What reading or `to_mim` found. An edit adds a warning if it voids the file's signature, or
+    /// writes a string or a header that Part 21 does not allow.
     [[nodiscard]] STEPMAP_DETAIL_DECL const std::vector<diagnostic>& diagnostics() const noexcept;
 
 private:

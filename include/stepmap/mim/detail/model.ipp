@@ -1,6 +1,7 @@
 #pragma once
 
 #include <stepmap/mim/detail/store/store.hpp>
+#include <stepmap/mim/detail/store/written_text_check.hpp>
 #include <stepmap/mim/detail/text/header_text.hpp>
 
 #include <memory>
@@ -71,7 +72,7 @@ std::vector<instance_id> model::ids() const {
 }
 
 std::string_view model::text(instance_id id) const {
-    return detail::store_of(*this).body(detail::require_slot(*this, id));
+    return detail::store_of(*this).written_body(detail::require_slot(*this, id));
 }
 
 std::size_t model::line(instance_id id) const {
@@ -80,6 +81,7 @@ std::size_t model::line(instance_id id) const {
 
 void model::erase(instance_id id) {
     detail::store_of(*this).erase(detail::require_slot(*this, id));
+    detail::store_of(*this).renew_warnings(id, {});
 }
 
 std::vector<instance_id> model::referrers(instance_id id) const {
@@ -101,13 +103,13 @@ const mim::header& model::header() const noexcept {
 void model::set_header(mim::header fields) {
     detail::header_bodies(fields); // Refuses now what could not be written later.
     detail::store_of(*this).set_header(std::move(fields));
+    stepmap::detail::report findings;
+    detail::header_check::run(detail::store_of(*this), findings);
+    detail::store_of(*this).renew_warnings({}, findings.take());
 }
 
 const std::vector<diagnostic>& model::diagnostics() const noexcept {
-    const detail::source_file* file = detail::store_of(*this).source();
-    if (file == nullptr)
-        return detail::store_of(*this).notes;
-    return detail::store_of(*this).edited() ? file->diagnostics_once_edited : file->diagnostics;
+    return detail::store_of(*this).diagnostics();
 }
 
 } // namespace stepmap::mim

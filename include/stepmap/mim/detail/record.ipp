@@ -2,13 +2,24 @@
 
 #include <stepmap/mim/detail/record/record_reader.hpp>
 #include <stepmap/mim/detail/record/record_writer.hpp>
+#include <stepmap/mim/detail/store/written_text_check.hpp>
 #include <stepmap/mim/view.hpp>
 
 #include <map>
 #include <string>
+#include <string_view>
 #include <utility>
 
 namespace stepmap::mim {
+
+namespace detail {
+inline void put_and_check(store& file, instance_id id, std::string_view body) {
+    stepmap::detail::report findings;
+    check_string_lengths(file, file.put(id, body), findings);
+    if (file.edited())
+        file.renew_warnings(id, findings.take());
+}
+} // namespace detail
 
 record model::get(instance_id id) const {
     detail::record_reader reader(detail::store_of(*this), detail::require_slot(*this, id));
@@ -26,16 +37,16 @@ instance_id model::add(const record& content) {
     const std::string body =
         detail::record_writer(content, detail::store_of(*this).bounds().nesting).write();
     const instance_id id = detail::store_of(*this).next_id();
-    detail::store_of(*this).put(id, body);
+    detail::put_and_check(detail::store_of(*this), id, body);
     return id;
 }
 
 void model::replace(instance_id id, const record& content) {
     const detail::slot at = detail::require_slot(*this, id);
     detail::record_reader old(detail::store_of(*this), at);
-    detail::store_of(*this).put(
-        id, detail::record_writer(content, detail::store_of(*this).bounds().nesting)
-                .rewrite(old, detail::store_of(*this).body(at)));
+    detail::put_and_check(detail::store_of(*this), id,
+                          detail::record_writer(content, detail::store_of(*this).bounds().nesting)
+                              .rewrite(old, detail::store_of(*this).body(at)));
 }
 
 record view::with(instance_id id, detail::attribute_id which, value changed) const {

@@ -6,6 +6,7 @@
 #include <stepmap/mim/detail/store/source_file.hpp>
 #include <stepmap/mim/detail/text/lexical.hpp>
 #include <stepmap/mim/detail/text/string_decoder.hpp>
+#include <stepmap/p21/detail/conflict_markers.hpp>
 
 #include <cstddef>
 #include <optional>
@@ -32,6 +33,8 @@ struct cursor {
     std::optional<instance_id> instance{}; ///< The one being read.
     habit lower_case{};
     habit foreign_bytes{};
+    const char* conflict = nullptr; ///< A marker of git's that did not stop the reading.
+    bool needs_mending = false;     ///< Something was passed that may be for `token_mender`.
 
     [[nodiscard]] diagnostic place(const char* where, std::optional<instance_id> within) const {
         const mim::detail::text_position position = file->position(where);
@@ -39,8 +42,31 @@ struct cursor {
     }
 
     [[noreturn]] void fail(const char* where, std::string why, const char* code = "syntax") const {
+        fail_on_conflict(where);
         throw error(
             mim::detail::worded(place(where, instance), severity::error, code, std::move(why)));
+    }
+
+    /// An unfinished merge explains any fault, wherever that shows.
+    void fail_on_conflict(const char* line) const {
+        const char* const first = mim::detail::text_begin(file->text);
+        while (line != first && !mim::detail::is_line_break(line[-1]))
+            --line;
+        const char* marker = find_conflict_marker(first, end);
+        if (marker == nullptr && is_conflict_marker(line, end))
+            marker = line;
+        if (marker != nullptr)
+            throw error(conflict_at(marker, severity::error));
+    }
+
+    [[nodiscard]] diagnostic conflict_at(const char* marker, severity level) const {
+        return mim::detail::worded(place(marker, {}), level, "conflict-marker",
+                                   "this is a conflict marker of git; finish the merge first");
+    }
+
+    void look_for_conflict(const char* first, const char* last) noexcept {
+        if (conflict == nullptr)
+            conflict = find_conflict_marker(first, last);
     }
 
     [[noreturn]] void fail_expecting(std::string_view wanted) const {
@@ -63,7 +89,10 @@ struct cursor {
 
     /// Moves to the next token and gives its first byte; NUL at the end.
     char peek() noexcept {
+        const char* const from = at;
         at = mim::detail::skip_trivia(at, end);
+        if (at - from > marker_width)
+            look_for_conflict(from, at);
         return at == end ? '\0' : *at;
     }
 
@@ -73,16 +102,18 @@ struct cursor {
         ++at;
     }
 
-    /// Passes `word`, in any case, if it is the next token.
-    bool take_word(std::string_view word) {
+    /// Passes `word`, in any case, if it is the next token or, with `open_ended`, begins that.
+    bool take_word(std::string_view word, bool open_ended = false) {
         peek();
         const char* last = at;
-        while (last != end && (mim::detail::is_name_part(*last) || *last == '-'))
-            ++last;
-        const std::string_view found = mim::detail::text_between(at, last);
-        if (found.size() != word.size() || mim::detail::upper_case(found) != word)
+        for (const char letter : word)
+            if (mim::detail::upper_case(mim::detail::take_unbroken(last, end)) != letter)
+                return false;
+        if (!open_ended && last != end && (mim::detail::is_name_part(*last) || *last == '-'))
             return false;
-        if (found != word)
+        const std::string_view found = mim::detail::text_between(at, last);
+        needs_mending = needs_mending || found.size() != word.size();
+        if (mim::detail::has_lower(found))
             note(lower_case, at);
         at = last;
         return true;
@@ -112,6 +143,8 @@ struct cursor {
         const mim::detail::string_token token = mim::detail::scan_string<Search>(quote, end);
         if (token.end == nullptr)
             fail(quote, "this string is never closed");
+        if (!token.plain)
+            look_for_conflict(quote, token.end);
         const bool usual_end = token.end != end && (*token.end == ',' || *token.end == ')');
         if (!token.ascii || !usual_end)
             examine_string(mim::detail::text_between(quote, token.end), token.ascii);
@@ -125,7 +158,7 @@ struct cursor {
         const char* content_end = first;
         const char* comment_end = first;
         for (const char* next = first;;) {
-            next = Search::template find<';', '\'', '=', '/'>(next, end);
+            next = Search::template find<';', '\'', '=', '/', '\n', '\r', '\\'>(next, end);
             if (next == end)
                 fail(start, "the file is cut short: what begins here has no ';'");
             if (*next == '\'') {
@@ -134,12 +167,13 @@ struct cursor {
                 next = empty ? next + 3 : pass_string(next);
                 continue;
             }
-            if (*next == '/' && !mim::detail::opens_comment(next, end)) {
-                ++next; // Left for the parser of parameters to report.
+            if (*next != ';' && !mim::detail::opens_comment(next, end)) {
+                if (*next == '=')
+                    fail_on_equals(start, next);
+                next =
+                    mim::detail::is_line_break(*next) ? pass_line_breaks(next) : pass_stray(next);
                 continue;
             }
-            if (*next == '=')
-                fail_on_equals(start, next);
             if (const char* last = before_white(next, comment_end); last != comment_end)
                 content_end = last;
             if (*next == ';') {
@@ -159,10 +193,31 @@ private:
         return from;
     }
 
-    const char* pass_comment(const char* slash) const {
+    const char* pass_line_breaks(const char* next) noexcept {
+        const char before = next[-1];
+        while (next != end && mim::detail::is_line_break(*next))
+            ++next;
+        if (next == end)
+            return next;
+        if ((mim::detail::is_word_part(before) || before == '"') &&
+            (mim::detail::is_word_part(*next) || *next == '"'))
+            needs_mending = true;
+        if (conflict == nullptr && is_conflict_marker(next, end))
+            conflict = next;
+        return next;
+    }
+
+    // Half of a comment's opening, or of a print directive; else a fault in the parameters.
+    const char* pass_stray(const char* next) noexcept {
+        needs_mending = true;
+        return next + 1;
+    }
+
+    const char* pass_comment(const char* slash) {
         const char* const after = mim::detail::skip_comment(slash, end);
         if (after == nullptr)
             fail(slash, "this comment is never closed");
+        look_for_conflict(slash, after);
         return after;
     }
 

@@ -5,6 +5,7 @@
 #include <stepmap/mim/detail/cells/cell_parser.hpp>
 #include <stepmap/mim/detail/cells/wording.hpp>
 #include <stepmap/mim/detail/store/source_file.hpp>
+#include <stepmap/mim/detail/text/header_rules.hpp>
 #include <stepmap/mim/detail/text/header_text.hpp>
 #include <stepmap/mim/detail/text/string_decoder.hpp>
 
@@ -26,11 +27,12 @@ public:
         fields = {.implementation_level = {}, .preprocessor_version = {}};
         if (reader.open(0, 2)) {
             fields.description = reader.next_list();
-            fields.implementation_level = reader.next_string();
+            fields.implementation_level =
+                reader.next_string(mim::detail::implementation_level_fault);
         }
         if (reader.open(1, 7)) {
             fields.name = reader.next_string();
-            fields.time_stamp = reader.next_string();
+            fields.time_stamp = reader.next_string(mim::detail::time_stamp_fault);
             fields.author = reader.next_list();
             fields.organization = reader.next_list();
             fields.preprocessor_version = reader.next_string();
@@ -119,8 +121,14 @@ private:
         return text;
     }
 
-    std::string next_string() {
-        return next_ == last_ ? "" : string_of(*std::exchange(next_, sibling_after(next_)));
+    std::string next_string(const char* (*fault_of)(std::string_view) = nullptr) {
+        if (next_ == last_)
+            return {};
+        const cell& token = *std::exchange(next_, sibling_after(next_));
+        std::string text = string_of(token);
+        if (fault_of != nullptr && token.kind == cell_kind::string && fault_of(text) != nullptr)
+            warn(token.text, fault_of(text));
+        return text;
     }
 
     std::vector<std::string> next_list() {
@@ -128,6 +136,8 @@ private:
         if (next_ == last_)
             return items;
         const cell* item = std::exchange(next_, sibling_after(next_));
+        if (item->kind == cell_kind::list && item->link == 0)
+            warn(item->text, "a list is empty, and needs at least one string");
         if (item->kind == cell_kind::list)
             ++item;
         else if (item->kind == cell_kind::string)

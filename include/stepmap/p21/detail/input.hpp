@@ -30,6 +30,10 @@ struct owned_bytes {
     std::string_view view;
 };
 
+[[noreturn]] inline void refuse_for_memory() {
+    stepmap::detail::refuse("out-of-memory", "not enough memory to read the input");
+}
+
 /// Memory that is never cleared, and that `realloc` can grow without holding two copies.
 class input_buffer {
 public:
@@ -73,8 +77,8 @@ private:
                                 : nullptr;
         bytes_.reset(grown != nullptr ? static_cast<char*>(grown) : old);
         if (grown == nullptr)
-            stepmap::detail::refuse("io", "not enough memory for an input of " +
-                                              std::to_string(capacity - 1) + " bytes");
+            stepmap::detail::refuse("out-of-memory", "not enough memory for an input of " +
+                                                         std::to_string(capacity - 1) + " bytes");
         capacity_ = static_cast<std::size_t>(capacity);
     }
     // NOLINTEND(*-no-malloc, *-owning-memory)

@@ -3,6 +3,7 @@
 #include <stepmap/mim/detail/store/source_file.hpp>
 #include <stepmap/p21/detail/cursor.hpp>
 
+#include <cstddef>
 #include <string_view>
 
 namespace stepmap::p21::detail {
@@ -29,13 +30,16 @@ private:
     // An anchor has its name before its ids, and a reference after its id.
     void scan_entry(bool is_anchor) {
         const std::size_t first_link = found_->size();
+        const char* const first = in_->at;
         name_ = {};
         while (in_->peek() != ';') {
             if (in_->at == in_->end || mim::detail::opens_comment(in_->at, in_->end))
                 in_->fail(start_, "the file is cut short: this section is never closed");
             pass_token(is_anchor);
         }
-        ++in_->at;
+        if (Search::template find<'\n', '\r'>(first, in_->at) != in_->at)
+            in_->needs_mending = true;
+        in_->look_for_conflict(first, ++in_->at);
         for (std::size_t at = first_link; at != found_->size(); ++at)
             (*found_)[at].name = name_;
     }

@@ -8,6 +8,7 @@
 #include <stepmap/p21/detail/header_reader.hpp>
 #include <stepmap/p21/detail/input.hpp>
 #include <stepmap/p21/detail/scanner.hpp>
+#include <stepmap/p21/detail/token_mender.hpp>
 #include <stepmap/p21/detail/utf16.hpp>
 #include <stepmap/p21/read_options.hpp>
 
@@ -57,6 +58,20 @@ inline mim::detail::charset charset_for(const read_options& options) {
     return mim::detail::charset(known->page);
 }
 
+/// The file afresh, to be parsed from what `token_mender` made of its text.
+inline std::shared_ptr<mim::detail::source_file>
+with_mended_text(const mim::detail::source_file& of, std::string mended) {
+    auto file = std::make_shared<mim::detail::source_file>();
+    file->owner = of.owner;
+    file->written = of.written;
+    file->mended = std::move(mended);
+    file->text = file->mended;
+    file->units = of.units;
+    file->odd_byte = of.odd_byte;
+    file->raw_bytes = of.raw_bytes;
+    return file;
+}
+
 inline void adopt_text(mim::detail::source_file& file, owned_bytes bytes,
                        const read_options& options) {
     file.raw_bytes = charset_for(options);
@@ -69,21 +84,19 @@ inline void adopt_text(mim::detail::source_file& file, owned_bytes bytes,
     if (file.units != code_units::bytes || bytes.view.starts_with(utf8_mark))
         file.raw_bytes = mim::detail::charset::utf8();
     file.owner = std::move(bytes.owner);
-    file.text = bytes.view;
+    file.text = file.written = bytes.view;
 }
 
-/// Makes a model of the bytes of a file.
-template <class Search = mim::detail::fastest_search>
-mim::model load(owned_bytes bytes, const read_options& options) {
-    const auto file = std::make_shared<mim::detail::source_file>();
-    adopt_text(*file, std::move(bytes), options);
-
+/// Scans `file` into `model`. False if mending the text may give another result.
+template <class Search>
+bool scan_into(mim::model& model, const std::shared_ptr<mim::detail::source_file>& file,
+               const read_options& options) {
     mim::detail::type_table types;
     stepmap::detail::report findings(options.limits, options.strict);
     scanner<Search> structure(*file, types, findings);
     if (!structure.scan())
-        stepmap::detail::refuse("not-part21",
-                                std::string("not a Part 21 file: ") + foreign_format(file->text));
+        stepmap::detail::refuse("not-part21", std::string("not a Part 21 file: ") +
+                                                  foreign_format(file->written));
     header_reader::read(*file, options.limits, findings);
     findings.stop_on_errors();
 
@@ -96,8 +109,33 @@ mim::model load(owned_bytes bytes, const read_options& options) {
              .message = "the file was edited, so its signature no longer holds",
              .line = file->position(structure.signature()).line});
 
-    mim::model model;
     mim::detail::store_of(model) = mim::detail::store(file, std::move(types), options.limits);
+    return !structure.needs_mending();
+}
+
+/// Makes a model of the bytes of a file. Few files have broken tokens, so only those are scanned
+/// twice.
+template <class Search = mim::detail::fastest_search>
+mim::model load(owned_bytes bytes, const read_options& options) {
+    auto file = std::make_shared<mim::detail::source_file>();
+    adopt_text(*file, std::move(bytes), options);
+    mim::model model;
+    std::string mended;
+    try {
+        if (!scan_into<Search>(model, file, options))
+            mended = token_mender::mend(file->text);
+    } catch (const error& refused) {
+        // The markers were found in the text as written, and mending may move them.
+        if (refused.diagnostics()[0].code != "conflict-marker")
+            mended = token_mender::mend(file->text);
+        if (mended.empty())
+            throw;
+    }
+    if (!mended.empty()) {
+        model = mim::model();
+        file = with_mended_text(*file, std::move(mended));
+        scan_into<Search>(model, file, options);
+    }
     return model;
 }
 

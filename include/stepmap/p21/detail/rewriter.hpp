@@ -3,6 +3,8 @@
 #include <stepmap/mim/detail/text/header_text.hpp>
 #include <stepmap/p21/detail/new_instances.hpp>
 
+#include <cstddef>
+#include <cstdint>
 #include <string>
 #include <string_view>
 
@@ -30,7 +32,7 @@ private:
     using slot = mim::detail::slot;
 
     void copy_to(const char* last) {
-        out_->put(mim::detail::text_between(copied_, last));
+        out_->put(file_->as_written(mim::detail::text_between(copied_, last)));
         copied_ = last;
     }
 
@@ -100,14 +102,19 @@ private:
 
     void edit_sections() {
         const buffer<slot> added = slots_by_id(*model_, file_->instances.size());
+        stepmap::detail::number_set by_section; // The section above the place in `added`.
+        for (std::size_t place = 0; place != added.size(); ++place)
+            by_section.push_back((std::uint64_t{model_->section_of_added(added[place])} << 32U) |
+                                 place);
+        by_section.sort();
+        const std::uint64_t* entry = by_section.begin();
         slot next = 0;
         for (std::size_t number = 0; number != file_->sections.size(); ++number) {
             const char* const section_end = mim::detail::text_end(file_->sections[number]);
             next = edit_instances(next, section_end);
             buffer<slot> here;
-            for (const slot at : added)
-                if (model_->section_of_added(at) == number)
-                    here.push_back(at);
+            for (; entry != by_section.end() && *entry >> 32U == number; ++entry)
+                here.push_back(added[static_cast<std::uint32_t>(*entry)]);
             if (!here.empty()) {
                 open_line_before(section_end);
                 write_instances(*model_, here, line_end_, *out_);

@@ -30,6 +30,7 @@ public:
         if (file_->text.starts_with(utf8_mark))
             in_.at += utf8_mark.size();
         if (!in_.take_word("ISO-10303-21")) {
+            in_.fail_on_conflict(in_.at);
             if (mim::detail::opens_comment(in_.at, in_.end))
                 in_.fail_expecting("ISO-10303-21");
             return false;
@@ -47,6 +48,9 @@ public:
     /// Where the first SIGNATURE section begins; null if there is none.
     [[nodiscard]] const char* signature() const noexcept { return signature_; }
 
+    /// Whether what was found may be wrong until `token_mender` has been over the text.
+    [[nodiscard]] bool needs_mending() const noexcept { return in_.needs_mending; }
+
 private:
     using slot = mim::detail::slot;
 
@@ -54,6 +58,7 @@ private:
         if (!in_.take_word("HEADER"))
             in_.fail_expecting("HEADER");
         in_.expect(';');
+        std::size_t furthest = 0;
         while ((file_->header_end = in_.take_section_end()) == nullptr) {
             const char* const first = in_.at;
             const std::string_view written =
@@ -63,19 +68,34 @@ private:
                 in_.fail_expecting("a header entity or ENDSEC");
             if (name != written)
                 in_.note(in_.lower_case, first);
-            const std::string_view body = in_.take_body(first);
-            for (std::size_t index = 0; index != file_->header_bodies.size(); ++index)
-                if (name == mim::detail::header_entities[index] &&
-                    file_->header_bodies[index].empty())
-                    file_->header_bodies[index] = body;
+            keep_header_entity(name, in_.take_body(first), furthest);
         }
+    }
+
+    // `furthest` is the latest place in the standard's order that an entity has had so far.
+    void keep_header_entity(const std::string& name, std::string_view body, std::size_t& furthest) {
+        const auto& mandatory = mim::detail::header_entities;
+        std::size_t index = 0;
+        while (index != mandatory.size() && mandatory[index] != name)
+            ++index;
+        const char* const first = mim::detail::text_begin(body);
+        if (index != mandatory.size() && !file_->header_bodies[index].empty()) {
+            warn(first, "bad-header", name + ": it is repeated; only the first is read");
+        } else if (index != mandatory.size()) {
+            file_->header_bodies[index] = body;
+            if (index < furthest)
+                warn(first, "bad-header",
+                     name + ": it is out of order; a header begins with FILE_DESCRIPTION, "
+                            "FILE_NAME and FILE_SCHEMA");
+        }
+        furthest = index > furthest ? index : furthest;
     }
 
     void scan_sections() {
         for (;;) {
             in_.peek();
             const char* const keyword = file_->end_mark = in_.at;
-            if (in_.take_word("END-ISO-10303-21"))
+            if (in_.take_word("END-ISO-10303-21", true))
                 return;
             if (in_.take_word("DATA"))
                 scan_data(keyword);
@@ -113,7 +133,8 @@ private:
             in_.fail_expecting("digits after '#'");
         in_.instance = id;
         in_.expect('=');
-        in_.peek();
+        if (in_.peek() == '&')
+            fail_on_scope();
         const char* const name = in_.at;
         const std::string_view body = in_.take_body(start);
         const auto [type, lower_case] = types_->template intern<Search>(body);
@@ -126,10 +147,18 @@ private:
         in_.instance.reset();
     }
 
+    [[noreturn]] void fail_on_scope() {
+        const char* const sign = in_.at++;
+        if (in_.take_word("SCOPE", true))
+            in_.fail(sign, "&SCOPE, which only the first edition of Part 21 has, is not read",
+                     "unsupported-scope");
+        in_.fail(sign, "expected an entity name and its parameters, or a list of such");
+    }
+
     bool take_signature() {
         in_.peek();
         const char* const start = in_.at;
-        if (!in_.take_word("SIGNATURE"))
+        if (!in_.take_word("SIGNATURE", true))
             return false;
         signature_ = signature_ != nullptr ? signature_ : start;
         return true;
@@ -142,16 +171,20 @@ private:
         in_.expect(';');
     }
 
-    void warn(const char* where, const char* code, const char* message) {
-        findings_->add(mim::detail::worded(in_.place(where, {}), severity::warning, code, message));
+    void warn(const char* where, const char* code, std::string message) {
+        findings_->add(
+            mim::detail::worded(in_.place(where, {}), severity::warning, code, std::move(message)));
     }
 
     void scan_trailer() {
-        if (in_.peek() == ';')
+        if (in_.peek() == ';') {
             ++in_.at;
-        else
+        } else {
             warn(file_->end_mark, "unterminated-end", "END-ISO-10303-21 lacks its ';'");
+            in_.needs_mending = true;
+        }
         take_signature();
+        in_.look_for_conflict(in_.at, in_.end);
         // Any text may follow, but an instance there would be lost without a word.
         for (const char* at = in_.at; (at = Search::template find<'#'>(at, in_.end)) != in_.end;) {
             const char* const name = at++;
@@ -213,6 +246,8 @@ private:
             place.count = seen.count;
             return place;
         };
+        if (in_.conflict != nullptr)
+            findings_->add(in_.conflict_at(in_.conflict, severity::warning));
         if (in_.lower_case.count != 0)
             findings_->sum(mim::detail::lower_case_warning(place_of(in_.lower_case)));
         if (in_.foreign_bytes.count == 0)

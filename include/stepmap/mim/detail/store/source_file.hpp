@@ -30,7 +30,10 @@ struct link {
 /// A file as it was read, and where its parts lie. It never changes, so models share it.
 struct source_file {
     std::shared_ptr<const void> owner;
+    std::string_view written;
+    /// What is parsed: `written`, or a copy with its broken tokens mended. Offsets hold in both.
     std::string_view text;
+    std::string mended; ///< That copy.
     code_units units = code_units::bytes;
     std::string odd_byte; ///< What follows the last whole unit of UTF-16.
     charset raw_bytes;
@@ -64,7 +67,12 @@ struct source_file {
     }
 
     [[nodiscard]] text_position position(const char* at) const {
-        return lines.position(text, static_cast<std::size_t>(at - text.data()));
+        return lines.position(written, static_cast<std::size_t>(at - text.data()));
+    }
+
+    /// The bytes that the file has for a piece of `text`.
+    [[nodiscard]] std::string_view as_written(std::string_view piece) const noexcept {
+        return {written.data() + (piece.data() - text.data()), piece.size()};
     }
 
     /// Past the `;` of an instance.

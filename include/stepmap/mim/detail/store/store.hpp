@@ -20,6 +20,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -60,6 +61,13 @@ public:
 
     /// From the keyword or `(` to the last `)`.
     [[nodiscard]] std::string_view body(slot at) const noexcept { return instances_[at].body(); }
+
+    /// The same with the line breaks and print directives where the file has them.
+    [[nodiscard]] std::string_view written_body(slot at) const noexcept {
+        const std::string_view text = body(at);
+        return source() != nullptr && source_->holds(text_begin(text)) ? source_->as_written(text)
+                                                                       : text;
+    }
 
     /// Where the instance begins in the file that was read; 0 for an added one.
     [[nodiscard]] std::size_t line(slot at) const {
@@ -209,9 +217,37 @@ public:
                                               : 0;
     }
 
-    /// For a model made in memory: what its maker found, and comments to write above instances.
+    /// What the maker of the model found, and what its edits gave rise to.
+    [[nodiscard]] const std::vector<diagnostic>& diagnostics() const noexcept {
+        if (source() == nullptr || !notes.empty())
+            return notes;
+        return edited_ ? source_->diagnostics_once_edited : source_->diagnostics;
+    }
+
+    /// Puts `fresh` in the place of the warnings about what was written for an instance, or for
+    /// the header.
+    void renew_warnings(std::optional<instance_id> subject, std::vector<diagnostic> fresh) {
+        const auto is_stale = [&](const diagnostic& old) {
+            return old.instance == subject && old.line == 0 &&
+                   (old.code == "long-string" || old.code == "bad-header");
+        };
+        bool differs = !fresh.empty();
+        for (const diagnostic& old : notes)
+            differs = differs || is_stale(old);
+        if (!differs)
+            return;
+        std::vector<diagnostic> kept;
+        for (const diagnostic& old : diagnostics())
+            if (!is_stale(old))
+                kept.push_back(old);
+        for (diagnostic& finding : fresh)
+            kept.push_back(std::move(finding));
+        notes = std::move(kept);
+    }
+
+    /// For a model made in memory, what its maker found. Else empty, until an edit adds a warning.
     std::vector<diagnostic> notes;
-    std::vector<std::string> comments; ///< By id.
+    std::vector<std::string> comments; ///< To write above instances, by id.
 
     /// The file that was read; null for a model made in memory.
     [[nodiscard]] const source_file* source() const noexcept { return source_.get(); }

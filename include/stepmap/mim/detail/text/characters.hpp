@@ -25,6 +25,10 @@ constexpr bool is_name_start(char c) noexcept {
 constexpr bool is_name_part(char c) noexcept {
     return is_name_start(c) || is_digit(c);
 }
+/// Whether `c` may be in a keyword, an id, a number or an enumeration value.
+constexpr bool is_word_part(char c) noexcept {
+    return is_name_part(c) || c == '.' || c == '-' || c == '+' || c == '#' || c == '@' || c == '!';
+}
 constexpr bool is_line_break(char c) noexcept {
     return c == '\n' || c == '\r';
 }

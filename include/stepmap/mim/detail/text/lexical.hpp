@@ -54,11 +54,29 @@ inline bool opens_comment(const char* at, const char* end) noexcept {
     return at != end && *at == '/' && at + 1 != end && at[1] == '*';
 }
 
+/// Takes the next byte that is no line break; NUL at the end.
+inline char take_unbroken(const char*& at, const char* end) noexcept {
+    while (at != end && is_line_break(*at))
+        ++at;
+    return at == end ? '\0' : *at++;
+}
+
 /// Past the comment that opens at `at`; null if it is never closed.
 inline const char* skip_comment(const char* at, const char* end) noexcept {
-    for (at += 2; at != end; ++at)
-        if (*at == '*' && at + 1 != end && at[1] == '/')
-            return at + 2;
+    for (at += 2; at != end; ++at) {
+        const char* after = at + 1;
+        if (*at != '*' || take_unbroken(after, end) != '/')
+            continue;
+        // Some banners open a comment on every line. In data, `*` would end its parameter.
+        const char* next = after;
+        if (after == at + 2 || take_unbroken(next, end) != '*')
+            return after;
+        char follower = ' ';
+        while (is_white(follower))
+            follower = take_unbroken(next, end);
+        if (follower == ',' || follower == ')')
+            return after;
+    }
     return nullptr;
 }
 
@@ -84,13 +102,6 @@ inline const char* skip_trivia(const char* at, const char* end) noexcept {
     return at == end || (*at > ' ' && *at != '/') ? at : skip_long_trivia(at, end);
 }
 
-/// Takes the next byte of a string, in which line breaks do not count; NUL at the end.
-inline char take_unbroken(const char*& at, const char* end) noexcept {
-    while (at != end && is_line_break(*at))
-        ++at;
-    return at == end ? '\0' : *at++;
-}
-
 /// What a backslash in a string begins.
 struct directive {
     enum class form : std::uint8_t {
@@ -100,7 +111,8 @@ struct directive {
         page,       ///< `\PA\` to `\PI\`, which choose a part of ISO 8859.
         one_byte,   ///< `\X\`, which two hexadecimal digits follow.
         wide,       ///< `\X2\` or `\X4\`, which open a run of hexadecimal digits.
-        wide_end    ///< `\X0\`, which closes it.
+        wide_end,   ///< `\X0\`, which closes it.
+        print       ///< `\N\` or `\F\`, which only a printer heeds.
     };
     form kind;
     char argument;
@@ -114,6 +126,8 @@ inline directive read_directive(const char* backslash, const char* end) noexcept
     const char letter = take_unbroken(at, end);
     if (letter == '\\')
         return {form::backslash, '\0', at};
+    if (letter == 'N' || letter == 'F')
+        return take_unbroken(at, end) == '\\' ? directive{form::print, letter, at} : stray;
     if (letter != 'S' && letter != 'P' && letter != 'X')
         return stray;
     const char second = take_unbroken(at, end);
@@ -130,6 +144,14 @@ inline directive read_directive(const char* backslash, const char* end) noexcept
     if (letter == 'P')
         return {form::page, second, at};
     return {second == '0' ? form::wide_end : form::wide, second, at};
+}
+
+/// Past the print directive at `at`; `at` itself if none is there.
+inline const char* skip_print_directive(const char* at, const char* end) noexcept {
+    if (*at != '\\')
+        return at;
+    const directive found = read_directive(at, end);
+    return found.kind == directive::form::print ? found.end : at;
 }
 
 struct string_token {

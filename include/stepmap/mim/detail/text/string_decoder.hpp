@@ -87,6 +87,7 @@ private:
         case form::upper_half: read_upper_half(found.argument); break;
         case form::one_byte: understood = read_one_byte(); break;
         case form::wide: understood = read_wide(found.argument == '2' ? 4 : 8); break;
+        case form::print: break;
         case form::wide_end:
         case form::stray: understood = false; break;
         }
@@ -112,13 +113,23 @@ private:
     bool read_wide(std::ptrdiff_t width) {
         constexpr std::string_view closing = "\\X0\\";
         const char* last = at_;
-        while (last != end_ && hex_value(*last) >= 0)
-            ++last;
-        if ((last - at_) % width != 0 || !text_between(last, end_).starts_with(closing))
+        std::ptrdiff_t digits = 0;
+        while (last != end_) {
+            const char* const next = digits % width == 0 ? skip_print_directive(last, end_) : last;
+            if (next == last && hex_value(*last) < 0)
+                break;
+            digits += next == last ? 1 : 0;
+            last = next == last ? last + 1 : next;
+        }
+        if (digits % width != 0 || !text_between(last, end_).starts_with(closing))
             return false;
-        faults_.loose_escape = faults_.loose_escape || last == at_;
-        while (at_ != last)
-            append_utf8(take_character(width, last), *out_);
+        faults_.loose_escape = faults_.loose_escape || digits == 0;
+        while (at_ != last) {
+            if (*at_ == '\\')
+                at_ = skip_print_directive(at_, last);
+            else
+                append_utf8(take_character(width, last), *out_);
+        }
         at_ += closing.size();
         return true;
     }
@@ -127,7 +138,7 @@ private:
         const char32_t code = take_hex(width);
         if (is_scalar_value(code))
             return code;
-        if (is_high_surrogate(code) && at_ != last) {
+        if (is_high_surrogate(code) && at_ != last && *at_ != '\\') {
             if (const char32_t low = take_hex(width); is_low_surrogate(low))
                 return join_surrogates(code, low);
             at_ -= width;
