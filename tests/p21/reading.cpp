@@ -304,10 +304,10 @@ TEST_CASE("each fault in the header is named") {
           "1900-02-29T00:00:00", "2024-09-31T00:00:00", "2024-05-17T24:01:00",
           "2024-05-17T09:30:00+", "2024-05-17T09:30:00 UTC"})
         CHECK_MESSAGE(is_named(stamped(stamp), "time stamp"), std::string(stamp));
+    CHECK(codes(p21::read_string(stamped("soon"), {.strict = true}).diagnostics()) == "bad-header");
     for (const char* stamp :
          {"2000-02-29T23:59:60Z", "2024-08-31T09:30:00,25-05", "1993-04-12T15:27:46-05:00"})
-        CHECK_MESSAGE(refusal_of(stamped(stamp), {.strict = true}).code.empty(),
-                      std::string(stamp));
+        CHECK_MESSAGE(p21::read_string(stamped(stamp)).diagnostics().empty(), std::string(stamp));
 }
 
 TEST_CASE("a scope is named") {
@@ -318,8 +318,9 @@ TEST_CASE("a scope is named") {
 }
 
 TEST_CASE("git's conflict markers are named wherever they stand") {
-    const std::string text = replaced(file_with("#1=A(1,\n'two\nlines');\n/* a\nremark */\n"),
-                                      "DATA;", "ANCHOR;\n<a>=#1;\nENDSEC;\nDATA;");
+    const std::string text =
+        replaced(file_with("#1=A(1,\n'two\nlines');\n/* a\nremark */\n#2=B();\n/* b\n*/\n"),
+                 "DATA;", "ANCHOR;\n<a>=#1;\nENDSEC;\nDATA;");
     std::size_t line = 1;
     for (std::size_t at = 0; at <= text.size(); ++at) {
         if (at != 0 && text[at - 1] != '\n')

@@ -6,6 +6,7 @@
 
 #include <random>
 #include <string>
+#include <string_view>
 #include <type_traits>
 #include <vector>
 
@@ -67,6 +68,9 @@ TEST_CASE("both searches find every byte at every offset") {
     for (int byte = 0; byte != 256; ++byte) {
         const bool wanted = byte == ';' || byte == '=';
         const bool special = byte < 32 || byte > 126 || byte == '\'' || byte == '\\';
+        const bool notable =
+            byte < 32 || byte > 127 ||
+            std::string_view(";<='/\\").find(static_cast<char>(byte)) != std::string_view::npos;
         for (std::size_t at = 0; at != 40; ++at) {
             std::vector<char> text(40, 'a'); // Exactly sized, so a sanitizer sees any overrun.
             text[at] = static_cast<char>(byte);
@@ -78,6 +82,9 @@ TEST_CASE("both searches find every byte at every offset") {
                      portable_search::find<';', '='>(first, end) == mark &&
                      fastest_search::find_special(first, end) == stop &&
                      portable_search::find_special(first, end) == stop));
+            const char* const halt = notable ? first + at : end;
+            REQUIRE((fastest_search::find_in_statement(first, end) == halt &&
+                     portable_search::find_in_statement(first, end) == halt));
         }
     }
 }

@@ -9,7 +9,7 @@ namespace stepmap::p21 {
 
 /// How a file is read.
 struct read_options {
-    /// Refuse the file on any warning found in reading it.
+    /// Refuse the file on any warning found in reading it, but for one about its time stamp.
     bool strict = false;
     /// The encoding of raw bytes in strings. If it is empty, text that is valid UTF-8 is read as
     /// such, and other text as Windows-1252 with a warning. A byte-order mark overrides it.

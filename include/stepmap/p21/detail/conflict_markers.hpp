@@ -7,10 +7,9 @@
 
 namespace stepmap::p21::detail {
 
-inline constexpr std::ptrdiff_t marker_width = 7;
-
 /// Whether the line at `line` is one of those that git puts round the sides of a conflict.
 inline bool is_conflict_marker(const char* line, const char* end) noexcept {
+    constexpr std::ptrdiff_t marker_width = 7;
     if (end - line < marker_width || (*line != '<' && *line != '>' && *line != '|' && *line != '='))
         return false;
     const char* after = line;

@@ -89,15 +89,22 @@ struct cursor {
 
     /// Moves to the next token and gives its first byte; NUL at the end.
     char peek() noexcept {
-        const char* const from = at;
         at = mim::detail::skip_trivia(at, end);
-        if (at - from > marker_width)
-            look_for_conflict(from, at);
         return at == end ? '\0' : *at;
     }
 
+    /// As `peek() == mark`, but quick where only plain white space comes between.
+    bool next_is(char mark) noexcept {
+        const char* next = at;
+        for (; next != end && *next != mark; ++next)
+            if (*next != '\n' && *next != '\r' && *next != ' ')
+                return peek() == mark;
+        at = next;
+        return next != end;
+    }
+
     void expect(char mark) {
-        if (peek() != mark)
+        if (!next_is(mark))
             fail_expecting(mark);
         ++at;
     }
@@ -131,10 +138,10 @@ struct cursor {
 
     /// Passes the digits, if any, that follow the `#` at `sign`.
     instance_id take_id(const char* sign) {
-        instance_id id = 0;
         at = sign + 1;
-        if (!mim::detail::read_id(at, end, id))
-            fail_on_large_id(sign);
+        const instance_id id = mim::detail::take_number(at, end);
+        if (at - sign > mim::detail::digits_that_always_fit)
+            check_long_id(sign);
         return id;
     }
 
@@ -158,7 +165,7 @@ struct cursor {
         const char* content_end = first;
         const char* comment_end = first;
         for (const char* next = first;;) {
-            next = Search::template find<';', '\'', '=', '/', '\n', '\r', '\\'>(next, end);
+            next = Search::find_in_statement(next, end);
             if (next == end)
                 fail(start, "the file is cut short: what begins here has no ';'");
             if (*next == '\'') {
@@ -170,8 +177,7 @@ struct cursor {
             if (*next != ';' && !mim::detail::opens_comment(next, end)) {
                 if (*next == '=')
                     fail_on_equals(start, next);
-                next =
-                    mim::detail::is_line_break(*next) ? pass_line_breaks(next) : pass_stray(next);
+                next = pass_ignored(next);
                 continue;
             }
             if (const char* last = before_white(next, comment_end); last != comment_end)
@@ -193,25 +199,25 @@ private:
         return from;
     }
 
-    const char* pass_line_breaks(const char* next) noexcept {
+    // Any other byte is left for the parser of parameters to report.
+    const char* pass_ignored(const char* next) noexcept {
+        if (!mim::detail::is_line_break(*next)) {
+            needs_mending = needs_mending || *next == '/' || *next == '\\';
+            return next + 1;
+        }
         const char before = next[-1];
         while (next != end && mim::detail::is_line_break(*next))
             ++next;
-        if (next == end)
+        if (next == end || *next == ' ')
             return next;
-        if ((mim::detail::is_word_part(before) || before == '"') &&
-            (mim::detail::is_word_part(*next) || *next == '"'))
+        if (is_in_token(before) && is_in_token(*next))
             needs_mending = true;
         if (conflict == nullptr && is_conflict_marker(next, end))
             conflict = next;
         return next;
     }
 
-    // Half of a comment's opening, or of a print directive; else a fault in the parameters.
-    const char* pass_stray(const char* next) noexcept {
-        needs_mending = true;
-        return next + 1;
-    }
+    static bool is_in_token(char c) noexcept { return mim::detail::is_word_part(c) || c == '"'; }
 
     const char* pass_comment(const char* slash) {
         const char* const after = mim::detail::skip_comment(slash, end);
@@ -221,8 +227,10 @@ private:
         return after;
     }
 
-    [[noreturn]] void fail_on_large_id(const char* sign) const {
+    void check_long_id(const char* sign) const {
         const std::string_view name = mim::detail::text_between(sign, at);
+        if (mim::detail::fits_id(name.substr(1)))
+            return;
         fail(sign,
              "the id " + std::string(name.substr(0, mim::detail::longest_quoted)) +
                  (name.size() > mim::detail::longest_quoted ? "..." : "") + " does not fit 64 bits",

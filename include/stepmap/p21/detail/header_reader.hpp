@@ -20,19 +20,21 @@ namespace stepmap::p21::detail {
 /// the header, so its faults are warnings.
 class header_reader {
 public:
+    /// A faulty time stamp goes to `tolerated`: sound files have them, and must pass strict
+    /// reading.
     static void read(mim::detail::source_file& file, const limits& bounds,
-                     stepmap::detail::report& findings) {
+                     stepmap::detail::report& findings, stepmap::detail::report& tolerated) {
         header_reader reader(file, bounds, findings);
         mim::header& fields = file.header;
         fields = {.implementation_level = {}, .preprocessor_version = {}};
         if (reader.open(0, 2)) {
             fields.description = reader.next_list();
             fields.implementation_level =
-                reader.next_string(mim::detail::implementation_level_fault);
+                reader.next_string(mim::detail::implementation_level_fault, findings);
         }
         if (reader.open(1, 7)) {
             fields.name = reader.next_string();
-            fields.time_stamp = reader.next_string(mim::detail::time_stamp_fault);
+            fields.time_stamp = reader.next_string(mim::detail::time_stamp_fault, tolerated);
             fields.author = reader.next_list();
             fields.organization = reader.next_list();
             fields.preprocessor_version = reader.next_string();
@@ -61,10 +63,12 @@ private:
         return {.line = position.line, .column = position.column};
     }
 
-    void warn(const char* where, const std::string& why) {
-        findings_->add(mim::detail::worded(place(where), severity::warning, "bad-header",
-                                           std::string(entity_) + ": " + why));
+    [[nodiscard]] diagnostic warning(const char* where, const std::string& why) const {
+        return mim::detail::worded(place(where), severity::warning, "bad-header",
+                                   std::string(entity_) + ": " + why);
     }
+
+    void warn(const char* where, const std::string& why) { findings_->add(warning(where, why)); }
 
     bool open(std::size_t entity, std::size_t parameters) {
         entity_ = mim::detail::header_entities[entity];
@@ -121,13 +125,16 @@ private:
         return text;
     }
 
-    std::string next_string(const char* (*fault_of)(std::string_view) = nullptr) {
-        if (next_ == last_)
-            return {};
-        const cell& token = *std::exchange(next_, sibling_after(next_));
-        std::string text = string_of(token);
-        if (fault_of != nullptr && token.kind == cell_kind::string && fault_of(text) != nullptr)
-            warn(token.text, fault_of(text));
+    std::string next_string() {
+        return next_ == last_ ? "" : string_of(*std::exchange(next_, sibling_after(next_)));
+    }
+
+    std::string next_string(const char* (*fault_of)(std::string_view),
+                            stepmap::detail::report& to) {
+        const cell* const token = next_;
+        std::string text = next_string();
+        if (token != last_ && token->kind == cell_kind::string && fault_of(text) != nullptr)
+            to.add(warning(token->text, fault_of(text)));
         return text;
     }
 

@@ -39,7 +39,7 @@ private:
         }
         if (Search::template find<'\n', '\r'>(first, in_->at) != in_->at)
             in_->needs_mending = true;
-        in_->look_for_conflict(first, ++in_->at);
+        ++in_->at;
         for (std::size_t at = first_link; at != found_->size(); ++at)
             (*found_)[at].name = name_;
     }

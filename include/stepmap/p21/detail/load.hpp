@@ -97,10 +97,14 @@ bool scan_into(mim::model& model, const std::shared_ptr<mim::detail::source_file
     if (!structure.scan())
         stepmap::detail::refuse("not-part21", std::string("not a Part 21 file: ") +
                                                   foreign_format(file->written));
-    header_reader::read(*file, options.limits, findings);
-    findings.stop_on_errors();
-
+    stepmap::detail::report tolerated(options.limits);
+    header_reader::read(*file, options.limits, findings, tolerated);
     file->diagnostics = findings.take();
+    for (diagnostic& finding : tolerated.take())
+        file->diagnostics.push_back(std::move(finding));
+    if (has_errors(file->diagnostics))
+        throw error(std::move(file->diagnostics));
+
     file->diagnostics_once_edited = file->diagnostics;
     if (structure.signature() != nullptr)
         file->diagnostics_once_edited.push_back(

@@ -54,6 +54,9 @@ public:
 private:
     using slot = mim::detail::slot;
 
+    /// A comment with a line of seven signs, and then `#1=`.
+    static constexpr std::ptrdiff_t shortest_gap_with_marker = 16;
+
     void scan_header() {
         if (!in_.take_word("HEADER"))
             in_.fail_expecting("HEADER");
@@ -118,7 +121,7 @@ private:
         if (in_.peek() == '#')
             file_->section_starts[file_->instances.size()] =
                 static_cast<std::size_t>(in_.at - file_->text.data());
-        while (in_.peek() == '#')
+        while (in_.next_is('#'))
             scan_instance();
         const char* const last = in_.take_section_end();
         if (last == nullptr)
@@ -136,7 +139,10 @@ private:
         if (in_.peek() == '&')
             fail_on_scope();
         const char* const name = in_.at;
+        if (name - last_end_ >= shortest_gap_with_marker)
+            in_.look_for_conflict(last_end_, name);
         const std::string_view body = in_.take_body(start);
+        last_end_ = in_.at;
         const auto [type, lower_case] = types_->template intern<Search>(body);
         if (type == mim::detail::type_table::no_type)
             in_.fail(name, "expected an entity name and its parameters, or a list of such");
@@ -184,7 +190,7 @@ private:
             in_.needs_mending = true;
         }
         take_signature();
-        in_.look_for_conflict(in_.at, in_.end);
+        in_.look_for_conflict(last_end_, in_.end);
         // Any text may follow, but an instance there would be lost without a word.
         for (const char* at = in_.at; (at = Search::template find<'#'>(at, in_.end)) != in_.end;) {
             const char* const name = at++;
@@ -267,6 +273,7 @@ private:
     mim::detail::type_table* types_;
     stepmap::detail::report* findings_;
     cursor<Search> in_;
+    const char* last_end_ = in_.at; ///< Of an instance. The cursor looks for conflicts within them.
     const char* signature_ = nullptr;
     instance_id smallest_id_ = ~instance_id{0};
 };

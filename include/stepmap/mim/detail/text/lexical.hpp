@@ -37,17 +37,27 @@ inline bool fits_id(std::string_view digits) noexcept {
     return digits.size() < largest.size() || (digits.size() == largest.size() && digits <= largest);
 }
 
+/// Reads and passes digits. The number has wrapped round unless `fits_id` holds for them.
+inline instance_id take_number(const char*& at, const char* end) noexcept {
+    const char* next = at;
+    instance_id number = 0;
+    for (; next != end; ++next) {
+        const instance_id digit = static_cast<unsigned char>(*next) - instance_id{'0'};
+        if (digit > 9)
+            break;
+        number = (number * 10) + digit;
+    }
+    at = next;
+    return number;
+}
+
+inline constexpr std::ptrdiff_t digits_that_always_fit = 19;
+
 /// Reads and passes the digits of an instance name. False if they do not fit 64 bits.
 inline bool read_id(const char*& at, const char* end, instance_id& id) noexcept {
-    constexpr std::ptrdiff_t always_fit = 19;
     const char* const first = at;
-    const char* next = first;
-    instance_id number = 0;
-    for (; next != end && is_digit(*next); ++next)
-        number = (number * 10) + static_cast<instance_id>(*next - '0');
-    at = next;
-    id = number;
-    return next - first <= always_fit || fits_id(text_between(first, next));
+    id = take_number(at, end);
+    return at - first <= digits_that_always_fit || fits_id(text_between(first, at));
 }
 
 inline bool opens_comment(const char* at, const char* end) noexcept {

@@ -14,7 +14,7 @@
 
 namespace stepmap::mim::detail {
 
-/// The two searches that all scanning rests on. Each gives `end` when it finds nothing. A null
+/// The searches that all scanning rests on. Each gives `end` when it finds nothing. A null
 /// `end` is allowed where the text is known to hold a match.
 struct portable_search {
     /// The first of the `Wanted` bytes.
@@ -28,6 +28,15 @@ struct portable_search {
     /// The first byte that does not stand for itself in a string.
     static const char* find_special(const char* at, const char* end) noexcept {
         while (at != end && *at >= ' ' && *at <= '~' && *at != '\'' && *at != '\\')
+            ++at;
+        return at;
+    }
+
+    /// The first byte that the scanner must look at in a statement: one of `;<='/\`, a control
+    /// character, or no ASCII.
+    static const char* find_in_statement(const char* at, const char* end) noexcept {
+        while (at != end && static_cast<signed char>(*at) >= ' ' && (*at < ';' || *at > '=') &&
+               *at != '\'' && *at != '/' && *at != '\\')
             ++at;
         return at;
     }
@@ -47,6 +56,14 @@ struct lanes {
     }
     [[nodiscard]] lanes signed_less(char byte) const noexcept {
         return {_mm_cmplt_epi8(bytes, _mm_set1_epi8(byte))};
+    }
+    [[nodiscard]] lanes with_bits(char bits) const noexcept {
+        return {_mm_or_si128(bytes, _mm_set1_epi8(bits))};
+    }
+    [[nodiscard]] lanes between(char least, char most) const noexcept {
+        // Moves `most` to the top of the signed range, so that one comparison does.
+        const __m128i moved = _mm_add_epi8(bytes, _mm_set1_epi8(static_cast<char>(127 - most)));
+        return {_mm_cmpgt_epi8(moved, _mm_set1_epi8(static_cast<char>(126 - most + least)))};
     }
     lanes operator|(lanes other) const noexcept { return {_mm_or_si128(bytes, other.bytes)}; }
 
@@ -70,6 +87,13 @@ struct lanes {
     }
     [[nodiscard]] lanes signed_less(char byte) const noexcept {
         return {vcltq_s8(vreinterpretq_s8_u8(bytes), vdupq_n_s8(static_cast<std::int8_t>(byte)))};
+    }
+    [[nodiscard]] lanes with_bits(char bits) const noexcept {
+        return {vorrq_u8(bytes, vdupq_n_u8(static_cast<std::uint8_t>(bits)))};
+    }
+    [[nodiscard]] lanes between(char least, char most) const noexcept {
+        const uint8x16_t moved = vsubq_u8(bytes, vdupq_n_u8(static_cast<std::uint8_t>(least)));
+        return {vcleq_u8(moved, vdupq_n_u8(static_cast<std::uint8_t>(most - least)))};
     }
     lanes operator|(lanes other) const noexcept { return {vorrq_u8(bytes, other.bytes)}; }
 
@@ -106,6 +130,17 @@ struct vector_search {
                 return at + (std::countr_zero(hits) / lanes::bits_per_lane);
         }
         return portable_search::find_special(at, end);
+    }
+
+    static const char* find_in_statement(const char* at, const char* end) noexcept {
+        for (; end - at >= width; at += width) {
+            const lanes block = lanes::load(at);
+            const lanes opening = block.with_bits('/' ^ '\'').equal('/'); // They differ in one bit.
+            const lanes ignored = block.signed_less(' ') | block.equal('\\');
+            if (const auto hits = (block.between(';', '=') | opening | ignored).mask())
+                return at + (std::countr_zero(hits) / lanes::bits_per_lane);
+        }
+        return portable_search::find_in_statement(at, end);
     }
 };
 
