@@ -19,7 +19,7 @@ const std::string every_token =
     "FILE_NAME('n','2024-05-17T09:30:00',('a'),('o'),'','','');FILE_SCHEMA(('LOOMS'));ENDSEC;"
     "ANCHOR;<it's/*>=#101;ENDSEC;REFERENCE;#909=<reed.stp#wire>;ENDSEC;DATA('d',('LOOMS'));"
     R"(#101=WARP_BEAM(-12,+2.5E-10,.LEFT_HAND.,"23B",#202,/*';*/*,'\X2\00E9\X0\''\\');/*#7=A();*/)"
-    R"(#202=(HEDDLE(LENGTH(1.))!MINE((#101,#909)));\N\#303=SHUTTLE(\F\$);/**/ENDSEC;)"
+    R"(#202=(HEDDLE(LENGTH(1.))!MINE((#101,#909),2));\N\#303=SHUTTLE(\F\$);/**/ENDSEC;)"
     "END-ISO-10303-21;SIGNATURE YQ== ENDSEC;";
 
 std::string wrapped_at(const std::string& text, std::size_t width, const char* line_end) {
@@ -36,7 +36,7 @@ void check_every_token(const std::string& text) {
     CHECK(file.get(101) == record{"warp_beam",
                                   {-12, 2.5E-10, enumeration{"left_hand"}, binary{"111011"},
                                    reference{202}, derived{}, "é'\\"}});
-    CHECK(file.get(202) == record{part{"!mine", {list{reference{101}, reference{909}}}},
+    CHECK(file.get(202) == record{part{"!mine", {list{reference{101}, reference{909}}, 2}},
                                   part{"heddle", {typed{"length", 1.0}}}});
     CHECK(file.get(303) == record{"shuttle", {unset{}}});
     CHECK(file.referrers(202) == std::vector<instance_id>{101});

@@ -308,11 +308,12 @@ constexpr const char* access_acl = "system.posix_acl_access";
 
 // As Linux stores an ACL: the owner and user 4321 may read and write.
 std::string acl_with(char group, char others) {
-    const auto entry = [](char tag, char permissions, const char* id = "\xFF\xFF\xFF\xFF") {
-        return std::string{tag, 0, permissions, 0} + std::string(id, 4);
+    const auto entry = [](char tag, char permissions) {
+        return std::string{tag, 0, permissions, 0} + std::string(4, '\xFF');
     };
-    return std::string{2, 0, 0, 0} + entry(0x01, 6) + entry(0x02, 6, "\xE1\x10\0\0") +
-           entry(0x04, group) + entry(0x10, 6) + entry(0x20, others);
+    const std::string user{0x02, 0, 6, 0, '\xE1', 0x10, 0, 0};
+    return std::string{2, 0, 0, 0} + entry(0x01, 6) + user + entry(0x04, group) + entry(0x10, 6) +
+           entry(0x20, others);
 }
 
 bool set_attribute(const fs::path& path, const char* name, const std::string& value) {
