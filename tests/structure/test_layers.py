@@ -35,7 +35,16 @@ BOOST = r"boost/(hana|variant2|mp11)/.*"
 CORE_DEPENDENCY = re.compile(f"{STANDARD}|{INTRINSICS}|{BOOST}")
 
 # Reading large files and replacing a file safely take a few calls that only the system has.
-SYSTEM_HEADERS = {"fcntl.h", "io.h", "share.h", "sys/mman.h", "sys/stat.h", "unistd.h"}
+SYSTEM_HEADERS = {
+    "copyfile.h",
+    "fcntl.h",
+    "io.h",
+    "share.h",
+    "sys/mman.h",
+    "sys/stat.h",
+    "sys/xattr.h",
+    "unistd.h",
+}
 SYSTEM_FOLDER = "stepmap/p21/detail/"
 
 OPT_IN = {
