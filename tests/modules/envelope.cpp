@@ -207,6 +207,41 @@ TEST_CASE("1265 an envelope awaits one reply for each recipient") {
     CHECK(ack::awaiting_reply(read.arm).empty());
 }
 
+TEST_CASE("1265 4.3.1 a reply counts once, and so does a recipient") {
+    const std::string answered = envelopes + people + R"(
+        #11=ENVELOPE('',$,'r','acknowledge read',$,(#5));#12=ENVELOPE_RELATIONSHIP('','',$,#6,#11);
+        #32=APPLIED_ORGANIZATION_ASSIGNMENT(#30,#31,(#6));)";
+    const sample linked_twice(answered + R"(#13=ENVELOPE_RELATIONSHIP('','again',$,#6,#11);
+        #33=ORGANIZATION($,'Example Valves',$);#34=APPLIED_ORGANIZATION_ASSIGNMENT(#33,#31,(#6));)");
+    CHECK(ack::exchanges(linked_twice.arm).at(0).replies.size() == 1);
+    CHECK(ack::awaiting_reply(linked_twice.arm).size() == 1);
+
+    const sample assigned_twice(answered + "#33=APPLIED_ORGANIZATION_ASSIGNMENT(#30,#31,(#7,#6));");
+    CHECK(ack::exchanges(assigned_twice.arm).at(0).recipients == 1);
+    CHECK(ack::awaiting_reply(assigned_twice.arm).empty());
+}
+
+TEST_CASE("1265 4.3.2 a reply is the related end of a link to its original") {
+    const auto breaches = [](const std::string& value, const std::string& links) {
+        return support::labels(ack::breaches(sample(mail + R"(
+            #9=PRODUCT_RELATIONSHIP('','',$,#6,#3);#10=PRODUCT_RELATIONSHIP('','',$,#7,#3);
+            #11=ENVELOPE('',$,'r',')" + value + "',$,(#5));" +
+                                                    links)
+                                                 .arm));
+    };
+    const std::string link = "#12=ENVELOPE_RELATIONSHIP('','',$,#6,#11);";
+    CHECK(breaches("acknowledge read", "") == "unlinked-reply");
+    CHECK(breaches("acknowledge read", "#12=ENVELOPE_RELATIONSHIP('','',$,#99,#11);") ==
+          "unlinked-reply");
+    CHECK(breaches("acknowledge read", "#12=ENVELOPE_RELATIONSHIP('','',$,#11,#6);") ==
+          "reversed-reply");
+    CHECK(breaches("contents corrupt",
+                   link + "#13=ENVELOPE_RELATIONSHIP('','sent again',$,#11,#7);") == "");
+    CHECK(breaches("delivery failure", link) == "unasked-reply");
+    CHECK(breaches("acknowledge arrival", link + "#13=ENVELOPE_RELATIONSHIP('','',$,#6,#11);") ==
+          "unasked-reply");
+}
+
 TEST_CASE("1265 breaches of the protocol are warnings, and only on request") {
     const std::string both = mail + R"(#9=PRODUCT_RELATIONSHIP('','',$,#6,#3);
         #10=PRODUCT_RELATIONSHIP('','',$,#7,#3);

@@ -46,7 +46,8 @@ inline bool is_reply(const arm::Envelope& envelope) {
            value == contents_corrupt;
 }
 
-/// Whether `reply` answers the question that `request` asks. A failure to deliver answers both.
+/// Whether `reply` settles the question that `request` asks. A failure to deliver settles both,
+/// though the standard gives it only for `ask_arrival`: `breaches` warns of it for `ask_read`.
 inline bool fits(const arm::Envelope& request, const arm::Envelope& reply) {
     const auto& answer = reply.acknowledge;
     if (request.acknowledge == ask_arrival)
@@ -56,7 +57,7 @@ inline bool fits(const arm::Envelope& request, const arm::Envelope& reply) {
 }
 
 /// Adds the reply to `original`, and the relationship between them. Throws `error` if the original
-/// asks for none, or for none that can report `result`.
+/// asks for none, or if a reply that reports `result` does not satisfy `fits`.
 STEPMAP_DETAIL_DECL arm::ref<arm::Envelope> reply(arm::objects& model,
                                                   arm::ref<arm::Envelope> original, std::string id,
                                                   outcome result = outcome::success);
@@ -64,8 +65,8 @@ STEPMAP_DETAIL_DECL arm::ref<arm::Envelope> reply(arm::objects& model,
 /// An envelope that is no reply, and what has come back.
 struct exchange {
     arm::ref<arm::Envelope> original{};
-    std::vector<arm::ref<arm::Envelope>> replies{};
-    std::size_t recipients = 0;
+    std::vector<arm::ref<arm::Envelope>> replies{}; ///< Each once, however often it is linked.
+    std::size_t recipients = 0;                     ///< Each once, however often it is assigned.
 };
 
 /// Each envelope that is no reply, with its replies, in the order of their keys.

@@ -6,11 +6,86 @@
 #include <algorithm>
 #include <cstddef>
 #include <map>
+#include <set>
 #include <string>
 #include <utility>
 #include <vector>
 
 namespace stepmap::acknowledgement {
+namespace detail {
+
+/// The relationships that have both ends, without those that repeat the ends of an earlier one.
+inline std::vector<arm::Envelope_relationship> distinct_links(const arm::objects& model) {
+    std::vector<arm::Envelope_relationship> links;
+    std::set<std::pair<object_key, object_key>> seen;
+    for (const auto object : model.refs<arm::Envelope_relationship>())
+        if (arm::Envelope_relationship link = model.read(object);
+            model.contains(link.relating) && model.contains(link.related) &&
+            seen.emplace(link.relating.key(), link.related.key()).second)
+            links.push_back(std::move(link));
+    return links;
+}
+
+/// Whether 4.3.1 names the value of `answer` for that of `request`.
+inline bool is_standard_answer(const arm::Envelope& request, const arm::Envelope& answer) {
+    return fits(request, answer) &&
+           (request.acknowledge != ask_read || answer.acknowledge != delivery_failure);
+}
+
+inline void warn(const arm::objects& model, arm::any_ref at, const char* code,
+                 const std::string& message, stepmap::detail::report& log) {
+    log.add(stepmap::detail::finding_at(arm::detail::table_of(model), at.key(), severity::warning,
+                                        code, message));
+}
+
+inline void check_envelopes(const arm::objects& model, stepmap::detail::report& log) {
+    std::set<std::string> ids;
+    for (const auto object : model.refs<arm::Envelope>()) {
+        const arm::Envelope envelope = model.read(object);
+        const std::string value = envelope.acknowledge.value_or(no_reply);
+        if (!ids.insert(envelope.id).second)
+            warn(model, object, "repeated-envelope-id", "another envelope has this id", log);
+        if (!value.empty() && !is_request(envelope) && !is_reply(envelope))
+            warn(model, object, "unknown-acknowledge",
+                 "'" + value + "' is none of the standard's values of acknowledge", log);
+        else if (is_reply(envelope) && envelope.wrapping)
+            warn(model, object, "reply-wraps-message", "a reply should not wrap a message", log);
+        else if (!is_reply(envelope) && !envelope.wrapping)
+            warn(model, object, "empty-envelope", "it is no reply, and wraps no message", log);
+    }
+}
+
+inline void check_links(const arm::objects& model, stepmap::detail::report& log) {
+    std::set<object_key> linked;
+    std::map<object_key, std::string> reversed; // From a reply to the id of its seeming original.
+    for (const arm::Envelope_relationship& link : distinct_links(model)) {
+        const arm::Envelope first = model.read(link.relating);
+        const arm::Envelope second = model.read(link.related);
+        linked.insert(link.related.key());
+        if (is_reply(second) && !is_standard_answer(first, second))
+            warn(model, link.related, "unasked-reply",
+                 "'" + second.acknowledge.value_or("") + "' does not answer what envelope '" +
+                     first.id + "' asks",
+                 log);
+        else if (is_reply(first) && !is_reply(second))
+            reversed.emplace(link.relating.key(), second.id);
+    }
+    // A reply that has its original may well lead on, as a failure does to a second attempt.
+    for (const auto object : model.refs<arm::Envelope>()) {
+        if (linked.contains(object.key()) || !is_reply(model.read(object)))
+            continue;
+        if (const auto original = reversed.find(object.key()); original != reversed.end())
+            warn(model, object, "reversed-reply",
+                 "the reply is the relating end of its link to envelope '" + original->second +
+                     "', and should be the related one",
+                 log);
+        else
+            warn(model, object, "unlinked-reply",
+                 "no Envelope_relationship says which envelope this reply answers", log);
+    }
+}
+
+} // namespace detail
 
 arm::ref<arm::Envelope> reply(arm::objects& model, arm::ref<arm::Envelope> original, std::string id,
                               outcome result) {
@@ -39,16 +114,19 @@ std::vector<exchange> exchanges(const arm::objects& model) {
         });
         return at != found.end() && at->original == envelope ? &*at : nullptr;
     };
-    for (const auto object : model.refs<arm::Envelope_relationship>()) {
-        const arm::Envelope_relationship link = model.read(object);
-        exchange* known = find(link.relating);
-        if (known != nullptr && model.contains(link.related) && is_reply(model.read(link.related)))
+    for (const arm::Envelope_relationship& link : detail::distinct_links(model))
+        if (exchange* known = find(link.relating);
+            known != nullptr && is_reply(model.read(link.related)))
             known->replies.push_back(link.related);
-    }
+    std::set<std::pair<object_key, object_key>> addressed;
     for (const auto object : model.refs<arm::Organization_or_person_in_organization_assignment>()) {
         const auto assignment = model.read(object);
+        if (assignment.role != role_recipient)
+            continue;
+        const object_key recipient = arm::held(assignment.assigned_entity).key();
         for (const arm::any_ref item : assignment.items)
-            if (exchange* known = find(item); known != nullptr && assignment.role == role_recipient)
+            if (exchange* known = find(item);
+                known != nullptr && addressed.emplace(item.key(), recipient).second)
                 ++known->recipients;
     }
     return found;
@@ -69,35 +147,8 @@ std::vector<arm::ref<arm::Envelope>> awaiting_reply(const arm::objects& model) {
 
 std::vector<diagnostic> breaches(const arm::objects& model) {
     stepmap::detail::report log;
-    const auto warn = [&](arm::any_ref at, const char* code, const std::string& message) {
-        log.add(stepmap::detail::finding_at(arm::detail::table_of(model), at.key(),
-                                            severity::warning, code, message));
-    };
-    std::map<std::string, std::size_t> ids;
-    for (const auto object : model.refs<arm::Envelope>()) {
-        const arm::Envelope envelope = model.read(object);
-        const std::string value = envelope.acknowledge.value_or(no_reply);
-        if (++ids[envelope.id] > 1)
-            warn(object, "repeated-envelope-id", "another envelope has this id");
-        if (!value.empty() && !is_request(envelope) && !is_reply(envelope))
-            warn(object, "unknown-acknowledge",
-                 "'" + value + "' is none of the standard's values of acknowledge");
-        else if (is_reply(envelope) && envelope.wrapping)
-            warn(object, "reply-wraps-message", "a reply should not wrap a message");
-        else if (!is_reply(envelope) && !envelope.wrapping)
-            warn(object, "empty-envelope", "it is no reply, and wraps no message");
-    }
-    for (const auto object : model.refs<arm::Envelope_relationship>()) {
-        const arm::Envelope_relationship link = model.read(object);
-        if (!model.contains(link.relating) || !model.contains(link.related))
-            continue;
-        const arm::Envelope request = model.read(link.relating);
-        if (const arm::Envelope answer = model.read(link.related);
-            is_reply(answer) && !fits(request, answer))
-            warn(link.related, "unasked-reply",
-                 "'" + answer.acknowledge.value_or("") + "' does not answer what envelope '" +
-                     request.id + "' asks");
-    }
+    detail::check_envelopes(model, log);
+    detail::check_links(model, log);
     return log.take();
 }
 
