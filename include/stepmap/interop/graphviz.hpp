@@ -9,7 +9,7 @@ namespace stepmap::interop {
 
 /// The model in Graphviz's DOT language: a box for each object, with its key, instance and values,
 /// and an arrow for each reference. A null or dangling reference shows as `?`. Any string stays
-/// text, and its control characters are spelt out.
+/// text, and what is not `printable` is spelt out.
 [[nodiscard]] inline std::string to_graphviz(const arm::objects& model) {
     std::string dot = "digraph arm {\n"
                       "  rankdir=LR;\n"
