@@ -229,6 +229,54 @@ TEST_CASE("apply_json: a sound mandatory reference cannot be left out") {
     CHECK(labels(refusal([&] { interop::apply_json(model, document); })) == "missing-value");
 }
 
+TEST_CASE("check_source: a document applies to the bytes and the reading that it came from") {
+    auto file = support::file_of(approvals);
+    auto model = stepmap::to_arm<support::pdm>(file);
+    json document = interop::to_json(model);
+    interop::add_source(document, file, model);
+    // Later, with the file read again:
+    interop::check_source(document, file, model);
+    interop::apply_json(model, document);
+
+    const auto faults = [&](const interop::json_reading& how = {}) {
+        return labels(refusal([&] { interop::check_source(document, file, model, how); }));
+    };
+    CHECK(faults({.strict = true}) == "wrong-source");
+    CHECK(faults({.encoding = "KOI8-R"}) == "wrong-source");
+    CHECK(faults({.modules = "quality"}) == "wrong-source");
+
+    const interop::json_reading how{.modules = "quality", .strict = true, .encoding = "KOI8-R"};
+    interop::add_source(document, file, model, how);
+    CHECK(interop::reading_of(document) == how);
+    CHECK(faults(how) == "");
+    model[model.refs<arm::Organization>()[0]].name = "New";
+    stepmap::update(file, model);
+    CHECK(faults(how) == "wrong-source");
+}
+
+TEST_CASE("check_source: without a source, the instances still have to agree") {
+    const auto file = support::file_of(approvals);
+    auto model = stepmap::to_arm<support::pdm>(file);
+    json document = interop::to_json(model);
+    const auto faults = [&] {
+        return labels(
+            refusal([&] { interop::check_source(document, file, model, {.strict = true}); }));
+    };
+    CHECK(faults() == "");
+    json& organization = first_of(document, "Organization");
+    for (const json& same : {json(3.0), json(nullptr)}) {
+        organization["instance"] = same;
+        CHECK(faults() == "");
+    }
+    for (const json& other : {json(2), json(-3), json("3")}) {
+        organization["instance"] = other;
+        CHECK(faults() == "wrong-source");
+    }
+    interop::apply_json(model, document); // It does not look.
+    organization["key"] = 50;
+    CHECK(faults() == "");
+}
+
 TEST_CASE("parse_json: the text as people save it") {
     const json expected = {{"b", "\xC3\xB6\xF0\x9F\x98\x80"}, {"a", {1, -2.5, nullptr, true}}};
     const std::string plain =
@@ -279,4 +327,12 @@ TEST_CASE("Graphviz: any string stays text") {
     CHECK(has(interop::to_graphviz(model), R"("name = '\"]; \\N &amp;lt; \\u001b\\u009b\\xff)"
                                            "\xC3\xB6"
                                            R"(\\'\l")"));
+}
+
+TEST_CASE("printable: noncharacters are spelt as in JSON, and their neighbours are kept") {
+    const json characters = json::parse(R"("\ufffe\uffff\ufdd0\ufdef\ud83f\udffe\udbff\udfff")");
+    CHECK(interop::printable(characters.get<std::string>()) ==
+          R"(\ufffe\uffff\ufdd0\ufdef\ud83f\udffe\udbff\udfff)");
+    const auto neighbours = json::parse(R"("\ufffd\ufdcf\ufdf0\ud800\udc00")").get<std::string>();
+    CHECK(interop::printable(neighbours) == neighbours);
 }

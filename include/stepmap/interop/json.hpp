@@ -5,11 +5,13 @@
 #include <stepmap/express/limits.hpp>
 #include <stepmap/interop/detail/json_parser.hpp>
 #include <stepmap/interop/detail/json_reader.hpp>
+#include <stepmap/interop/detail/json_source.hpp>
 #include <stepmap/interop/detail/json_writer.hpp>
 #include <stepmap/mim/model.hpp>
 
 #include <nlohmann/json.hpp>
 
+#include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
@@ -65,6 +67,66 @@ template <class Schema>
     arm::model<Schema> model;
     apply_json(model, document, bounds);
     return model;
+}
+
+/// How a file was read. Its objects and their keys depend on that, as they do on its bytes.
+struct json_reading {
+    std::string modules = "pdm"; ///< The schema, by a name of your choice if it is your own.
+    bool strict = false;         ///< As in `to_arm_options`.
+    std::string encoding{};      ///< As in `p21::read_options`.
+
+    friend bool operator==(const json_reading&, const json_reading&) = default;
+};
+
+/// Sets the document's "modules" and "source": `model` was read from `file` as `how` says.
+inline void add_source(nlohmann::ordered_json& document, const mim::model& file,
+                       const arm::objects& model, const json_reading& how = {}) {
+    const detail::fingerprint bytes = detail::fingerprint_of(file);
+    detail::json_members source;
+    source.add("size", bytes.size);
+    source.add("digest", bytes.digest);
+    if (how.strict)
+        source.add("strict", true);
+    if (!how.encoding.empty())
+        source.add("encoding", printable(how.encoding));
+    source.add("unmapped", model.unmapped_instances());
+    document["modules"] = how.modules;
+    document["source"] = source.take();
+}
+
+/// How the document's file was read; `otherwise`, as far as it lacks "modules" or "source". Throws
+/// `error` if those are malformed.
+[[nodiscard]] inline json_reading reading_of(const nlohmann::ordered_json& document,
+                                             const json_reading& otherwise = {}) {
+    json_reading how = otherwise;
+    if (const std::string* modules = detail::text_member_of(document, "modules"))
+        how.modules = *modules;
+    if (const detail::json* source = detail::source_of(document)) {
+        const detail::json* strict = detail::typed_member_of(
+            *source, "strict", detail::json::value_t::boolean, "true or false");
+        const std::string* encoding = detail::text_member_of(*source, "encoding");
+        how.strict = strict != nullptr && strict->get<bool>();
+        how.encoding = encoding != nullptr ? *encoding : "";
+    }
+    return how;
+}
+
+/// The guard to call before `apply_json`, where `model` was read from `file` as `how` says. Throws
+/// `error` if the document names other bytes or another reading, or if a key of the model has
+/// another "instance" in it. What the document does not state is not checked.
+inline void check_source(const nlohmann::ordered_json& document, const mim::model& file,
+                         const arm::objects& model, const json_reading& how = {},
+                         const limits& bounds = {}) {
+    if (const detail::json* source = detail::source_of(document))
+        detail::check_fingerprint(*source, file);
+    if (const json_reading stated = reading_of(document, how); stated != how)
+        detail::refuse_source(
+            "the JSON was made with the modules " + detail::in_quotes(stated.modules) +
+            (stated.strict ? ", strictly" : ", tolerantly") + " and with " +
+            (stated.encoding.empty() ? "no encoding named"
+                                     : "the encoding " + detail::in_quotes(stated.encoding)) +
+            ", and the file is now read otherwise");
+    detail::check_instances(document, arm::detail::table_of(model), bounds);
 }
 
 } // namespace stepmap::interop
