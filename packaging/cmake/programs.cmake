@@ -13,8 +13,9 @@ macro(stepmap_require package)
   endif()
 endmacro()
 
-stepmap_require(nlohmann_json 3 CONFIG QUIET)
+stepmap_require(nlohmann_json 3.9 CONFIG QUIET)
 stepmap_require(Iconv)
+stepmap_require(ZLIB 1.2.9)
 stepmap_require(doctest CONFIG QUIET)
 stepmap_require(Threads)
 
@@ -28,7 +29,8 @@ endif()
 # The library with all that its opt-in headers need.
 add_library(stepmap_program INTERFACE)
 target_link_libraries(stepmap_program INTERFACE
-  stepmap::stepmap nlohmann_json::nlohmann_json Iconv::Iconv doctest::doctest Threads::Threads)
+  stepmap::stepmap nlohmann_json::nlohmann_json Iconv::Iconv ZLIB::ZLIB doctest::doctest
+  Threads::Threads)
 target_compile_options(stepmap_program INTERFACE ${stepmap_warnings} $<$<BOOL:${MSVC}>:/utf-8>)
 
 foreach(library stepmap_compiled_engine stepmap_compiled_pdm)

@@ -1,6 +1,6 @@
 """Builds and runs an example header-only, and one compiled, by each route of docs/installing.md.
 
-All of it happens outside the checkout, with doctest, CLI11 and nlohmann/json out of reach.
+All of it happens outside the checkout, with doctest, CLI11, nlohmann/json and zlib out of reach.
 """
 
 import json
@@ -16,8 +16,14 @@ ROOT = Path(__file__).resolve().parents[2]
 VERSION = os.environ["STEPMAP_VERSION"]
 BOOST_INCLUDE = os.environ["STEPMAP_BOOST_INCLUDE"]
 
-HIDDEN_HEADERS = ["doctest/doctest.h", "CLI/CLI.hpp", "nlohmann/json.hpp", "nlohmann/json_fwd.hpp"]
-HIDDEN_PACKAGES = ["doctest", "CLI11", "nlohmann_json", "Iconv", "Python3"]
+HIDDEN_HEADERS = [
+    "doctest/doctest.h",
+    "CLI/CLI.hpp",
+    "nlohmann/json.hpp",
+    "nlohmann/json_fwd.hpp",
+    "zlib.h",
+]
+HIDDEN_PACKAGES = ["doctest", "CLI11", "nlohmann_json", "Iconv", "ZLIB", "Python3"]
 
 
 class Routes(unittest.TestCase):

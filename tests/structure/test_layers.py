@@ -49,6 +49,7 @@ SYSTEM_FOLDER = "stepmap/p21/detail/"
 
 OPT_IN = {
     "stepmap/interop/json.hpp": "nlohmann/",
+    "stepmap/interop/compressed.hpp": "zlib.h",
     "stepmap/interop/iconv.hpp": "iconv.h",
     "stepmap/testing/doctest.hpp": "doctest/",
 }

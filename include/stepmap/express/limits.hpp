@@ -14,6 +14,8 @@ struct limits {
     /// How many times larger than the text of the mapped instances the ARM, and the search for it,
     /// may be. The first 64 MiB do not count.
     std::size_t expansion = 100;
+    /// How many times larger than packed input its content may be. The first 64 MiB do not count.
+    std::size_t unpack_ratio = 100;
 };
 
 } // namespace stepmap

@@ -23,9 +23,9 @@ namespace stepmap::p21::detail {
 inline const char* foreign_format(std::string_view text) {
     using namespace std::string_view_literals;
     if (text.starts_with("\x1F\x8B"))
-        return "it seems to be compressed with gzip; unpack it first";
+        return "it seems to be compressed with gzip; unpack it first with <stepmap/interop/compressed.hpp>";
     if (text.starts_with("PK\x03\x04") || text.starts_with("PK\x05\x06"))
-        return "it seems to be a zip archive; unpack it first";
+        return "it seems to be a zip archive; unpack it first with <stepmap/interop/compressed.hpp>";
     if (text.starts_with(utf8_mark))
         text.remove_prefix(utf8_mark.size());
     if (text.starts_with("\0I\0S\0O"sv) || text.starts_with("\0\0\xFE\xFF"sv))
