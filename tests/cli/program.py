@@ -7,7 +7,7 @@ import subprocess
 import tempfile
 import unittest
 from pathlib import Path
-from typing import Any, NamedTuple, Optional
+from typing import Any, NamedTuple, Optional, Union
 
 PROGRAM = os.environ["STEPMAP"]
 SAMPLES = Path(os.environ["STEPMAP_SOURCE_DIR"]) / "docs" / "examples" / "samples"
@@ -26,6 +26,12 @@ def part21(data: str) -> str:
         "FILE_NAME('','',(''),(''),'','','');\nFILE_SCHEMA(('AUTOMOTIVE_DESIGN'));\nENDSEC;\n"
         f"DATA;\n{data}\nENDSEC;\nEND-ISO-10303-21;\n"
     )
+
+
+def readers(name: str) -> list[list[str]]:
+    """Each command that only reads the Part 21 file."""
+    simple = [[command, name] for command in ("show", "summary", "to-arm", "check", "graph")]
+    return [*simple, ["explain", name, "1"]]
 
 
 def find(document: Document, entity: str, **attributes: Any) -> Document:
@@ -51,12 +57,12 @@ class ProgramTest(unittest.TestCase):
         self,
         *arguments: str,
         status: int = 0,
-        stdin: str = "",
+        stdin: Union[str, bytes] = "",
         environment: Optional[dict[str, str]] = None,
     ) -> Output:
         done = subprocess.run(
             [PROGRAM, *arguments],
-            input=stdin.encode(),
+            input=stdin.encode() if isinstance(stdin, str) else stdin,
             capture_output=True,
             cwd=self.folder,
             env={**os.environ, **(environment or {})},

@@ -123,6 +123,15 @@ class Conversions(ProgramTest):
             self.assertIn("4 x B-6204", self.stepmap("show", "made.stp").out)
         self.assertIn("Envelope 5", self.stepmap("to-mim", "mail.json", "--schema", "ap214", status=1).err)
 
+    def test_to_mim_says_that_the_geometry_is_gone(self) -> None:
+        document = self.arm("gearbox.stp")
+        for text in (json.dumps(document), json.dumps({"objects": document["objects"]})):
+            note = self.stepmap("to-mim", "-", stdin=text).err
+            self.assertRegex(note, r"^<stdin>: note: .*geometry.*stepmap update \[left-out\]\n$")
+        all_mapped = self.stepmap("to-arm", "-", stdin=part21("#1=ORGANIZATION($,'O',$);")).out
+        for text in (all_mapped, self.read("mail.json")):
+            self.assertEqual(self.stepmap("to-mim", "-", stdin=text).err, "")
+
     def test_update_without_edits_keeps_every_byte(self) -> None:
         for name in ("gearbox.stp", "mail.stp"):
             same = self.stepmap("to-arm", name).out
@@ -213,6 +222,14 @@ class ExplainAndGraph(ProgramTest):
         drawn = subprocess.run(["dot", "-Tsvg"], input=graph.encode(), capture_output=True, check=True)
         lines = ElementTree.fromstring(drawn.stdout).findall(".//{*}text")
         self.assertIn(f"'{name}'", "".join((line.text or "").strip() for line in lines))
+
+    def test_a_graph_holds_only_what_xml_can(self) -> None:
+        literal = "\\X2\\FFFEFFFF0000000B\\X0\\\\X4\\0001FFFF0001F600\\X0\\"
+        graph = self.stepmap("graph", "-", stdin=part21(f"#1=ORGANIZATION($,'{literal}',$);")).out
+        ElementTree.fromstring(f"<graph>{graph}</graph>")
+        if shutil.which("dot"):
+            drawn = subprocess.run(["dot", "-Tsvg"], input=graph.encode(), capture_output=True, check=True)
+            self.assertIn("\\ufffe\\uffff", "".join(ElementTree.fromstring(drawn.stdout).itertext()))
 
 
 if __name__ == "__main__":

@@ -3,17 +3,12 @@
 import json
 import os
 import subprocess
+import sys
 import unittest
 
-from program import PROGRAM, ProgramTest, find, part21
+from program import PROGRAM, ProgramTest, find, part21, readers
 
 CONTROL = "[\x00-\x09\x0b-\x1f\x7f-\x9f]"
-
-
-def readers(name: str) -> list[list[str]]:
-    """Each command that only reads the Part 21 file."""
-    simple = [[command, name] for command in ("show", "summary", "to-arm", "check", "graph")]
-    return [*simple, ["explain", name, "1"]]
 
 
 class ExitStatus(ProgramTest):
@@ -64,6 +59,22 @@ class ExitStatus(ProgramTest):
                 )
             self.assertEqual(done.returncode, 2)
             self.assertIn(b"[io]", done.stderr)
+
+    @unittest.skipUnless(sys.platform == "linux", "needs a limit on address space")
+    def test_running_out_of_memory(self) -> None:
+        def limited(*call: str) -> "subprocess.CompletedProcess[bytes]":
+            command = ["sh", "-c", 'ulimit -v 60000 && exec "$@"', "sh", PROGRAM, *call]
+            return subprocess.run(command, capture_output=True, cwd=self.folder, check=False)
+
+        if limited("--version").returncode != 0:
+            self.skipTest("a sanitizer needs more address space")
+        self.save("many.json", '{"objects": [' + "[0]," * 1_000_000 + "0]}")
+        with open(self.folder / "large.stp", "wb") as large:
+            large.truncate(100_000_000)
+        for call in (["to-mim", "many.json"], ["show", "large.stp"]):
+            done = limited(*call)
+            self.assertEqual(done.returncode, 2)
+            self.assertIn(b"[out-of-memory]", done.stderr)
 
     def test_a_file_cut_short(self) -> None:
         self.save("cut.stp", self.read("gearbox.stp")[:1000])
@@ -150,10 +161,15 @@ class ControlCharacters(ProgramTest):
         name = self.save("odd.stp", part21("/* \x1b[2J */#1=ORGANIZATION($,'O',$);"))
         self.stepmap("to-arm", name, "-o", "odd.json")
         self.assertIn("\x1b", self.stepmap("update", name, "odd.json").out)
-        screen, terminal = os.openpty()
-        with open(screen, "rb") as shown, open(terminal, "wb") as output:
-            subprocess.run([PROGRAM, "update", name, "odd.json"], stdout=output, cwd=self.folder, check=True)
-            self.assertEqual(next(line for line in shown if b"#1=" in line)[:15], b"/* \\u001b[2J */")
+        for target in ("-", "/dev/stdout", "/dev/fd/1", "{terminal}", "link.stpZ"):
+            screen, terminal = os.openpty()
+            with self.subTest(target), open(screen, "rb") as shown, open(terminal, "wb") as output:
+                if target == "link.stpZ":
+                    (self.folder / target).symlink_to(os.ttyname(terminal))
+                call = ["update", name, "odd.json", "-o", target.format(terminal=os.ttyname(terminal))]
+                subprocess.run([PROGRAM, *call], stdout=output, cwd=self.folder, check=True)
+                self.assertEqual(next(line for line in shown if b"#1=" in line)[:15], b"/* \\u001b[2J */")
+        self.assertIn("\x1b", self.stepmap("update", name, "odd.json", "-o", "/dev/stdout").out)
 
 
 if __name__ == "__main__":

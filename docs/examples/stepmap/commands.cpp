@@ -1,15 +1,17 @@
 #include "commands.hpp"
 
+#include "platform.hpp"
 #include "reports.hpp"
 #include "streams.hpp"
 
 #include <stepmap/interop/graphviz.hpp>
-#include <stepmap/interop/iconv.hpp>
 #include <stepmap/interop/json.hpp>
 #include <stepmap/protocols/pdm.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdlib>
+#include <future>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -20,14 +22,16 @@ namespace {
 
 namespace interop = stepmap::interop;
 namespace protocols = stepmap::protocols;
+using interop::json_reading;
 using protocols::pdm;
 using stepmap::diagnostic;
 using stepmap::severity;
 using stepmap::p21::bytes;
+using json = nlohmann::ordered_json;
 using model = stepmap::arm::model<pdm>;
 
 /// The value on one line, with a blank after each separator.
-std::string spaced(const nlohmann::ordered_json& value) {
+std::string spaced(const json& value) {
     std::string line;
     bool in_string = false;
     bool escaped = false;
@@ -42,10 +46,11 @@ std::string spaced(const nlohmann::ordered_json& value) {
 }
 
 /// One object to a line suits grep, sed and diff.
-std::string json_lines(const nlohmann::ordered_json& document) {
-    std::string text;
+std::string json_lines(const json& head, const json& document) {
+    std::string text = spaced(head);
+    text.pop_back(); // Its closing brace.
     for (const char* name : {"objects", "diagnostics"}) {
-        text += (text.empty() ? "{\"" : ",\n \"") + std::string(name) + "\": [";
+        text += ",\n \"" + std::string(name) + "\": [";
         const char* separator = "\n  ";
         for (const auto& element : document.at(name))
             text += std::exchange(separator, ",\n  ") + spaced(element);
@@ -61,10 +66,30 @@ bool seems_json(std::string_view text) {
     return first != std::string_view::npos && (text[first] == '{' || text[first] == '[');
 }
 
+/// A note on what a new file lacks, if the document was made from a file that held more.
+std::vector<diagnostic> left_behind(const json& document) {
+    const auto source = document.find("source");
+    if (source != document.end() && source->contains("unmapped")) {
+        if (source->at("unmapped") == 0)
+            return {};
+    } else if (std::ranges::none_of(document.at("objects"), [](const json& object) {
+                   return object.contains("instance");
+               })) {
+        return {};
+    }
+    return {{.severity = severity::note,
+             .code = "left-out",
+             .message = "the new file has only the ARM objects, without the geometry or other "
+                        "unmapped instances of the file that they came from; to keep those, use "
+                        "stepmap update"}};
+}
+
 /// One run of one command.
 class job {
 public:
-    explicit job(const request& asked) : asked_(asked), blamed_(asked.input) {}
+    explicit job(const request& asked)
+        : asked_(asked), reading_{.strict = asked.strict, .encoding = asked.encoding},
+          blamed_(asked.input) {}
 
     int run() {
         try {
@@ -82,7 +107,8 @@ public:
             print(refusal.diagnostics());
             for (const diagnostic& cause : refusal.diagnostics())
                 if (cause.code == "io" || cause.code == "not-part21" ||
-                    cause.code == "unknown-encoding" || cause.code == "usage")
+                    cause.code == "unknown-encoding" || cause.code == "usage" ||
+                    cause.code == "out-of-memory")
                     return wrong_call;
             return refused;
         }
@@ -97,29 +123,64 @@ private:
     }
 
     void to_arm() {
-        print_broken_rules(map_file());
-        write(json_lines(interop::to_json(model_, printed_)));
+        map_file();
+        // On a large file the digest takes as long as all the rest.
+        auto head = std::async([this] {
+            json members;
+            interop::add_source(members, file_, model_, reading_);
+            return members;
+        });
+        print_broken_rules(model_);
+        const json document = interop::to_json(model_, printed_);
+        write(json_lines(head.get(), document));
     }
 
     void to_mim() {
-        const stepmap::mim::model made = convert(read_input(asked_.input, asked_.limits));
+        std::vector<diagnostic> notes = read_objects(read(asked_.input).content);
+        const stepmap::mim::model made = convert();
+        print(std::move(notes));
         write_result(asked_.output, made);
     }
 
     void update() {
-        map_file();
+        const input original = read(asked_.input);
+        apply_edits(original.content);
         const std::size_t known = file_.diagnostics().size();
-        blamed_ = asked_.edits;
-        interop::apply_json(model_, parse(read_input(asked_.edits, asked_.limits)), asked_.limits);
         blames_file_for_lines_ = true;
         print(stepmap::update(file_, model_).diagnostics);
         for (std::size_t at = known; at < file_.diagnostics().size(); ++at)
             print({file_.diagnostics()[at]}); // The edit has voided a signature.
-        write_result(asked_.output, file_);
+        write_result(asked_.output, file_, original.stored);
+    }
+
+    void apply_edits(const bytes& whole) {
+        blamed_ = asked_.edits;
+        const json document = parse(read(asked_.edits).content);
+        const json_reading stated = interop::reading_of(document, reading_);
+        if (stated.modules != reading_.modules)
+            throw stepmap::error(diagnostic{.code = "unknown-modules",
+                                            .message = "the JSON was made with the modules '" +
+                                                       stated.modules +
+                                                       "', and this program has only 'pdm'"});
+        reading_.strict = reading_.strict || stated.strict;
+        if (reading_.encoding.empty())
+            reading_.encoding = stated.encoding;
+        blamed_ = asked_.input;
+        map(whole);
+        const bool is_as_stated = reading_ == stated || gives_same_objects(whole, stated);
+        blamed_ = asked_.edits;
+        interop::check_source(document, file_, model_, is_as_stated ? stated : reading_,
+                              asked_.limits);
+        interop::apply_json(model_, document, asked_.limits);
+    }
+
+    [[nodiscard]] bool gives_same_objects(const bytes& whole, const json_reading& how) const {
+        const model other = stepmap::to_arm<pdm>(file_of(whole, how), {.strict = how.strict});
+        return interop::to_json(other, {}) == interop::to_json(model_, {});
     }
 
     void check() {
-        const bytes whole = read_input(asked_.input, asked_.limits);
+        const bytes whole = read(asked_.input).content;
         if (seems_json(whole.view())) {
             check_json(whole);
         } else if (!asked_.protocol.empty()) {
@@ -138,7 +199,8 @@ private:
     // Writing validates the model first, and then holds what it wrote against the MIM rules.
     void check_json(const bytes& whole) {
         try {
-            convert(whole);
+            read_objects(whole);
+            convert();
         } catch (const stepmap::error& refusal) {
             print(refusal.diagnostics());
         }
@@ -158,27 +220,45 @@ private:
         write(explanation_text(stepmap::explain(file_, model_, object)));
     }
 
+    [[nodiscard]] input read(const std::string& name) const {
+        return read_input(name, asked_.limits);
+    }
+
+    [[nodiscard]] stepmap::mim::model file_of(const bytes& whole, const json_reading& how) const {
+        return stepmap::p21::read_bytes(whole, {.strict = how.strict,
+                                                .encoding = how.encoding,
+                                                .decoder = decoder_for(how.encoding),
+                                                .limits = asked_.limits});
+    }
+
     void read_file(const bytes& whole) {
-        file_ = stepmap::p21::read_bytes(whole, {.strict = asked_.strict,
-                                                 .encoding = asked_.encoding,
-                                                 .decoder = interop::iconv_decoder(asked_.encoding),
-                                                 .limits = asked_.limits});
+        file_ = file_of(whole, reading_);
         print(file_.diagnostics());
     }
 
-    const model& map_file() {
-        read_file(read_input(asked_.input, asked_.limits));
-        model_ = stepmap::to_arm<pdm>(file_, {.strict = asked_.strict});
+    void map(const bytes& whole) {
+        read_file(whole);
+        model_ = stepmap::to_arm<pdm>(file_, {.strict = reading_.strict});
         print(model_.diagnostics());
+    }
+
+    const model& map_file() {
+        map(read(asked_.input).content);
         return model_;
     }
 
-    [[nodiscard]] nlohmann::ordered_json parse(const bytes& whole) const {
+    [[nodiscard]] json parse(const bytes& whole) const {
         return interop::parse_json(whole.view(), asked_.limits);
     }
 
-    stepmap::mim::model convert(const bytes& whole) {
-        model_ = interop::from_json<pdm>(parse(whole), asked_.limits);
+    /// Gives the notes for a file that is made of them.
+    std::vector<diagnostic> read_objects(const bytes& whole) {
+        const json document = parse(whole);
+        model_ = interop::from_json<pdm>(document, asked_.limits);
+        return left_behind(document);
+    }
+
+    stepmap::mim::model convert() {
         stepmap::to_mim_options options{.header = asked_.header, .comments = asked_.comments};
         for (const stepmap::protocol& known :
              {protocols::ap203, protocols::ap214, protocols::ap239, protocols::ap242})
@@ -220,6 +300,7 @@ private:
     void write(std::string_view result) const { write_result(asked_.output, result); }
 
     const request& asked_;
+    json_reading reading_;
     std::string blamed_;                 ///< The input that diagnostics are now about.
     bool blames_file_for_lines_ = false; ///< During an update, a line is one of the Part 21 file.
     std::vector<diagnostic> printed_;

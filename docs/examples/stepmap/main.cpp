@@ -1,16 +1,22 @@
 // The stepmap program: its command line. docs/program.md is the manual.
 
 #include "commands.hpp"
+#include "platform.hpp"
 #include "streams.hpp"
 
 #include <stepmap/version.hpp>
 
 #include <CLI/CLI.hpp>
 
+#include <algorithm>
 #include <charconv>
+#include <cstdio>
+#include <cstdlib>
 #include <exception>
+#include <new>
 #include <string>
 #include <system_error>
+#include <vector>
 
 namespace program {
 namespace {
@@ -40,9 +46,10 @@ CLI::App& add_command(CLI::App& app, request& asked, command what, const char* n
     sub.callback([&asked, what] { asked.what = what; });
     const bool reads_part21 = what != command::to_mim;
     sub.add_option(reads_part21 ? "FILE" : "ARM.json", asked.input,
-                   "The input; - is standard input")
+                   "The input, which may be gzip or zip; - is standard input")
         ->required();
-    sub.add_option("-o,--output", asked.output, "Write the result to this file, in one step")
+    sub.add_option("-o,--output", asked.output,
+                   "Write the result to this file, in one step; packed for .stpZ, .zip or .gz")
         ->type_name("FILE");
     if (reads_part21) {
         sub.add_flag("--strict", asked.strict,
@@ -52,6 +59,8 @@ CLI::App& add_command(CLI::App& app, request& asked, command what, const char* n
             ->type_name("NAME");
     }
     add_limit(sub, "--max-file-size", asked.limits.file_size, "Bytes in one input");
+    add_limit(sub, "--max-unpack-ratio", asked.limits.unpack_ratio,
+              "Bytes from one packed byte, beyond 64 MiB");
     add_limit(sub, "--max-nesting", asked.limits.nesting, "Lists within lists");
     add_limit(sub, "--max-diagnostics", asked.limits.diagnostics, "Diagnostics of one stage");
     add_limit(sub, "--max-repeats", asked.limits.repeats, "Diagnostics of one kind");
@@ -112,16 +121,18 @@ int refuse_call(const std::string& why) {
     return wrong_call;
 }
 
-int parse_and_run(int count, char** arguments) {
+int parse_and_run(std::vector<std::string> arguments) {
     request asked;
     CLI::App app("Maps ISO 10303 (STEP) product data between ARM and MIM.", "stepmap");
     app.set_version_flag("--version", "stepmap " + std::string(stepmap::library_version));
     app.require_subcommand(0, 1);
+    app.allow_windows_style_options(false); // There too, a path may begin with a slash.
     add_commands(app, asked);
     app.footer(
         "Exit status: 0 done; 1 errors found or data refused; 2 wrong call or unreadable file.");
     try {
-        app.parse(count, arguments);
+        std::reverse(arguments.begin(), arguments.end()); // CLI11 takes them from the back.
+        app.parse(arguments);
     } catch (const CLI::Success& answered) {
         return app.exit(answered);
     } catch (const CLI::ParseError& wrong) {
@@ -134,15 +145,34 @@ int parse_and_run(int count, char** arguments) {
     run_and_exit(asked);
 }
 
+/// Tells of the exception that is being handled.
+int report_failure() noexcept {
+    try {
+        throw;
+    } catch (const std::bad_alloc&) { // So this must not allocate.
+        std::fputs("stepmap: error: there is not enough memory [out-of-memory]\n", stderr);
+    } catch (const std::exception& failure) {
+        print_message(std::string("stepmap: error: cannot go on: ") + failure.what());
+    }
+    return wrong_call;
+}
+
+// Memory can also run out where nothing may throw: a JSON value allocates in its destructor.
+[[noreturn]] void end_on_failure() {
+    if (!std::current_exception())
+        std::abort();
+    std::_Exit(report_failure());
+}
+
 } // namespace
 } // namespace program
 
 int main(int count, char** arguments) {
+    std::set_terminate(program::end_on_failure);
     try {
-        program::use_binary_streams();
-        return program::parse_and_run(count, arguments);
-    } catch (const std::exception& failure) {
-        program::print_message(std::string("stepmap: error: cannot go on: ") + failure.what());
-        return program::wrong_call;
+        program::prepare_streams();
+        return program::parse_and_run(program::command_line(count, arguments));
+    } catch (const std::exception&) {
+        return program::report_failure();
     }
 }

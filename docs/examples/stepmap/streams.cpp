@@ -1,37 +1,27 @@
 #include "streams.hpp"
 
+#include "platform.hpp"
+
+#include <stepmap/interop/compressed.hpp>
 #include <stepmap/p21/write.hpp>
 
 #include <algorithm>
 #include <cerrno>
 #include <cstdio>
+#include <filesystem>
 #include <iostream>
 #include <system_error>
-
-#ifdef _WIN32
-#include <fcntl.h>
-#include <io.h>
-#else
-#include <unistd.h>
-#endif
 
 namespace program {
 namespace {
 
+namespace interop = stepmap::interop;
 namespace p21 = stepmap::p21;
 
 [[noreturn]] void refuse_stream(const std::string& verb) {
     const std::string why = std::generic_category().message(errno);
     throw stepmap::error(
         stepmap::diagnostic{.code = "io", .message = "cannot " + verb + " '-': " + why});
-}
-
-bool output_is_terminal() {
-#ifdef _WIN32
-    return _isatty(_fileno(stdout)) != 0;
-#else
-    return isatty(STDOUT_FILENO) != 0;
-#endif
 }
 
 std::string printable_lines(std::string_view text) {
@@ -46,36 +36,41 @@ std::string printable_lines(std::string_view text) {
     return shown;
 }
 
-} // namespace
-
-void use_binary_streams() {
-#ifdef _WIN32
-    _setmode(_fileno(stdin), _O_BINARY);
-    _setmode(_fileno(stdout), _O_BINARY);
-#endif
-}
-
-p21::bytes read_input(const std::string& name, const stepmap::limits& bounds) {
+p21::bytes stored_bytes(const std::string& name, const stepmap::limits& bounds) {
     if (name != "-")
-        return p21::bytes::of_file(name, bounds);
+        return p21::bytes::of_file(path_of(name), bounds);
     p21::bytes whole = p21::bytes::of_stream(std::cin, bounds);
     if (std::ferror(stdin) != 0)
         refuse_stream("read");
     return whole;
 }
 
+} // namespace
+
+input read_input(const std::string& name, const stepmap::limits& bounds) {
+    const p21::bytes stored = stored_bytes(name, bounds);
+    return {stored, interop::unpack(stored, bounds)};
+}
+
 void write_result(const std::string& name, std::string_view text) {
-    if (name != "-")
-        p21::write_bytes(text, name);
+    const std::filesystem::path path = path_of(name);
+    if (interop::is_packed_name(path) && !is_terminal(name))
+        p21::write_bytes(interop::pack(text, path), path);
+    else if (name != "-")
+        p21::write_bytes(text, path);
     else if (!(std::cout << text << std::flush))
         refuse_stream("write");
 }
 
-void write_result(const std::string& name, const stepmap::mim::model& file) {
-    if (name != "-")
-        p21::write_file(file, name);
-    else if (output_is_terminal()) // A file that was read keeps its bytes, whatever they are.
+void write_result(const std::string& name, const stepmap::mim::model& file,
+                  const p21::bytes& original) {
+    const std::filesystem::path path = path_of(name);
+    if (is_terminal(name)) // A file that was read keeps its bytes, whatever they are.
         write_result(name, printable_lines(p21::write_string(file)));
+    else if (interop::is_packed_name(path))
+        p21::write_bytes(interop::pack(p21::write_string(file), path, original), path);
+    else if (name != "-")
+        p21::write_file(file, path);
     else
         p21::write(file, std::cout);
 }

@@ -12,15 +12,19 @@ namespace program {
 
 using stepmap::interop::printable;
 
-/// Keeps Windows from changing line ends.
-void use_binary_streams();
-
 /// All the bytes of an input. A pipe can be read only once, and `check` must look before it parses.
-stepmap::p21::bytes read_input(const std::string& name, const stepmap::limits& bounds);
+struct input {
+    stepmap::p21::bytes stored;
+    stepmap::p21::bytes content; ///< The same, unless they are packed.
+};
 
-/// A file is replaced in one step, or not at all.
+input read_input(const std::string& name, const stepmap::limits& bounds);
+
+/// A file is replaced in one step, or not at all. It is packed if its name asks for that, in the
+/// manner of the `original` that it is a new state of.
 void write_result(const std::string& name, std::string_view text);
-void write_result(const std::string& name, const stepmap::mim::model& file);
+void write_result(const std::string& name, const stepmap::mim::model& file,
+                  const stepmap::p21::bytes& original = {});
 
 /// Prints one line to standard error.
 void print_message(std::string_view line);
