@@ -1,16 +1,20 @@
 # The ways to get the library, and the platforms beside this one. Each test builds what it runs.
 
-find_path(STEPMAP_BOOST_DIR boost/version.hpp HINTS ${Boost_INCLUDE_DIRS} REQUIRED)
-find_path(STEPMAP_DOCTEST_DIR doctest/doctest.h REQUIRED)
 find_program(STEPMAP_MINGW NAMES x86_64-w64-mingw32-g++-posix x86_64-w64-mingw32-g++ REQUIRED)
 find_program(STEPMAP_AARCH64 aarch64-linux-gnu-g++ REQUIRED)
 find_program(STEPMAP_QEMU qemu-aarch64 REQUIRED)
+find_program(STEPMAP_WINE NAMES wine64 wine HINTS /usr/lib/wine REQUIRED)
+find_program(STEPMAP_WINESERVER NAMES wineserver64 wineserver HINTS /usr/lib/wine REQUIRED)
+find_path(STEPMAP_QT_DIR QtCore/QObject PATH_SUFFIXES qt6 qt5 REQUIRED)
 
-# A cross compiler must see these two, but not the C library that lies beside them.
+# A cross compiler must see these, but not the C library that lies beside them.
 set(cross_include "${CMAKE_CURRENT_BINARY_DIR}/include")
 file(MAKE_DIRECTORY "${cross_include}")
-file(CREATE_LINK "${STEPMAP_BOOST_DIR}/boost" "${cross_include}/boost" SYMBOLIC)
-file(CREATE_LINK "${STEPMAP_DOCTEST_DIR}/doctest" "${cross_include}/doctest" SYMBOLIC)
+foreach(header boost/version.hpp doctest/doctest.h nlohmann/json.hpp CLI/CLI.hpp)
+  cmake_path(GET header PARENT_PATH library)
+  find_path(STEPMAP_${library}_DIR ${header} HINTS ${Boost_INCLUDE_DIRS} REQUIRED)
+  file(CREATE_LINK "${STEPMAP_${library}_DIR}/${library}" "${cross_include}/${library}" SYMBOLIC)
+endforeach()
 
 set(environment
   "CXX=${CMAKE_CXX_COMPILER}" "STEPMAP_VERSION=${PROJECT_VERSION}"
@@ -21,10 +25,10 @@ foreach(route include_path one_macro_and_one_source own_schema_without_cmake ins
   set_tests_properties(package.${route} PROPERTIES ENVIRONMENT "${environment}")
 endforeach()
 
-# stepmap_add_platform_test(<name> BUILD <compiler> <argument>... RUN <launcher>...)
+# stepmap_add_platform_test(<name> BUILD <compiler> <argument>... RUN <launcher>... [SUFFIX <text>])
 function(stepmap_add_platform_test name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "BUILD;RUN")
-  set(program "${CMAKE_CURRENT_BINARY_DIR}/${name}")
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" SUFFIX "BUILD;RUN")
+  set(program "${CMAKE_CURRENT_BINARY_DIR}/${name}${arg_SUFFIX}")
   add_test(NAME platform.${name}.build
     COMMAND ${arg_BUILD} ${stepmap_warnings} -o "${program}" COMMAND_EXPAND_LISTS)
   add_test(NAME platform.${name} COMMAND ${arg_RUN} "${program}")
@@ -38,6 +42,20 @@ stepmap_add_platform_test(aarch64
   BUILD "${STEPMAP_AARCH64}" ${own_flags} -isystem "${cross_include}" -static
     "${tests}/p21/scanner_agreement.cpp" "${tests}/main.cpp"
   RUN "${STEPMAP_QEMU}")
+
+set(mingw "${STEPMAP_MINGW}" ${own_flags} -isystem "${cross_include}")
+file(GLOB program_sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/docs/examples/stepmap/*.cpp")
+stepmap_add_platform_test(wine SUFFIX .exe
+  BUILD ${mingw} -Wa,-mbig-obj -static -DSTEPMAP_COMPILED ${program_sources}
+    "${PROJECT_SOURCE_DIR}/include/stepmap/src/pdm.cpp" -lz
+  RUN ${python} "${CMAKE_CURRENT_SOURCE_DIR}/test_windows.py" "${STEPMAP_WINE}" "${STEPMAP_WINESERVER}")
+set_tests_properties(platform.wine.build PROPERTIES COST 100) # The longest starts first.
+
+set(check_macros ${python} "${tests}/structure/check_macros.py")
+add_test(NAME platform.after_windows_h COMMAND ${check_macros} windows ${mingw})
+add_test(NAME platform.after_qt
+  COMMAND ${check_macros} qt "${CMAKE_CXX_COMPILER}" ${native_flags} -fPIC -isystem "${STEPMAP_QT_DIR}"
+  COMMAND_EXPAND_LISTS)
 
 file(GLOB thread_sources CONFIGURE_DEPENDS "${tests}/threads/*.cpp")
 stepmap_add_platform_test(threads
