@@ -13,8 +13,13 @@ from source_tree import INCLUDE_DIR, ROOT, including, library_files, usable_head
 
 PREAMBLES = {
     "qt": "#include <QtCore/QObject>\n",
-    # As with MSVC. MinGW has no `small`, and its C++ library does away with `min` and `max`.
-    "windows": "#include <bits/stdc++.h>\n#undef NOMINMAX\n#include <windows.h>\n#define small char\n",
+    # For C++, the SDK of MSVC has three macros that MinGW lacks. GCC's library cannot follow them.
+    "windows": """#include <bits/stdc++.h>
+#include <windows.h>
+#define small char
+#define min(a, b) (((a) < (b)) ? (a) : (b))
+#define max(a, b) (((a) > (b)) ? (a) : (b))
+""",
 }
 EXPECTED = {
     "qt": {"slots", "signals", "emit", "foreach", "forever"},

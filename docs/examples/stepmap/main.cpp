@@ -62,6 +62,8 @@ CLI::App& add_command(CLI::App& app, request& asked, command what, const char* n
     add_limit(sub, "--max-unpack-ratio", asked.limits.unpack_ratio,
               "Bytes from one packed byte, beyond 64 MiB");
     add_limit(sub, "--max-nesting", asked.limits.nesting, "Lists within lists");
+    add_limit(sub, "--max-expansion", asked.limits.expansion,
+              "Size of the ARM over that of its instances, beyond 64 MiB");
     add_limit(sub, "--max-diagnostics", asked.limits.diagnostics, "Diagnostics of one stage");
     add_limit(sub, "--max-repeats", asked.limits.repeats, "Diagnostics of one kind");
     return sub;
