@@ -91,6 +91,8 @@ class Reading(ProgramTest):
     def test_an_archive_without_one_clear_content(self) -> None:
         two = zipped({"a.stp": FIRM, "b\x1b.stp": OTHER})
         self.assertRegex(self.refusal(two), r"'a.stp', 'b\\u001b.stp'.*\[ambiguous-archive\]")
+        for rival in (b"/* first */" + OTHER, OTHER.lower(), OTHER.decode().encode("utf-16"), b" " * 2000 + OTHER):
+            self.assertIn("[ambiguous-archive]", self.refusal(zipped({"a.stp": FIRM, "b.stp": rival})))
         for entries in ({}, {"d/": b""}, {"a.txt": b"a", "b.txt": b"b"}, {"a.txt": b"a"}):
             self.assertIn("[not-part21]", self.refusal(zipped(entries), status=2))
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stepmap/express/detail/words.hpp>
 #include <stepmap/express/error.hpp>
 
 #include <cstdint>
@@ -27,8 +28,7 @@ inline std::string extension_of(std::string_view name) {
     const std::size_t dot = name.rfind('.');
     std::string extension(dot == std::string_view::npos ? "" : name.substr(dot));
     for (char& letter : extension)
-        if (letter >= 'A' && letter <= 'Z')
-            letter = static_cast<char>(letter - 'A' + 'a');
+        letter = stepmap::detail::lower_case(letter);
     return extension;
 }
 

@@ -102,7 +102,7 @@ private:
             return no_index;
         }
         const auto& name = given->get_ref<const std::string&>();
-        if (const table_index type = types_.find(name.c_str());
+        if (const table_index type = types_.find(name);
             type != no_index && name == types_[type].name) {
             if (types_[type].is_abstract)
                 fault(object, "abstract-entity", name + " is abstract; use one of its subtypes");

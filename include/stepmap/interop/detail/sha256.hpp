@@ -20,10 +20,10 @@ public:
             bytes.remove_prefix(taken);
             if (pending_.size() < block_size)
                 return;
-            add_block(pending_.data());
+            add_block(pending_);
         }
         for (; bytes.size() >= block_size; bytes.remove_prefix(block_size))
-            add_block(bytes.data());
+            add_block(bytes);
         pending_ = bytes;
     }
 
@@ -62,9 +62,10 @@ private:
 
     static constexpr word turned(word x, unsigned bits) { return (x >> bits) | (x << (32 - bits)); }
 
-    void add_block(const char* block) {
+    void add_block(std::string_view bytes) {
         std::array<word, 64> schedule{};
-        word* const w = schedule.data(); // A pointer keeps an unoptimised build bearable.
+        word* const w = schedule.data(); // Pointers keep an unoptimised build bearable.
+        const char* const block = bytes.data();
         for (std::size_t at = 0; at < block_size; ++at)
             w[at / 4] = (w[at / 4] << 8U) | static_cast<unsigned char>(block[at]);
         for (std::size_t t = 16; t < 64; ++t)

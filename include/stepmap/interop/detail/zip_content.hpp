@@ -27,10 +27,11 @@ inline bool is_readable(const zip::entry& file) {
            (file.method == zip::method_stored || file.method == zip::method_deflated);
 }
 
-inline bool begins_as_part21(const zip::entry& file) {
+/// The first printable characters of the content; none if it cannot be read.
+inline std::string beginning_of(const zip::entry& file) {
     constexpr std::size_t enough = 1024;
     if (!is_readable(file))
-        return false;
+        return {};
     std::string_view packed = file.packed.substr(0, enough);
     std::string start(packed);
     if (file.method == zip::method_deflated)
@@ -40,7 +41,9 @@ inline bool begins_as_part21(const zip::entry& file) {
         });
     // White space, byte-order marks and the zero halves of UTF-16.
     std::erase_if(start, [](unsigned char byte) { return byte <= ' ' || byte > '~'; });
-    return start.starts_with("ISO-10303-21;");
+    for (char& letter : start)
+        letter = stepmap::detail::lower_case(letter);
+    return start;
 }
 
 /// How strong an entry's claim is to be the content, from weakest to strongest.
@@ -52,9 +55,14 @@ inline claim claim_of(const zip::entry& file) {
         return claim::none;
     if (file.name == "ISO-10303.p21")
         return claim::root_name;
-    if (begins_as_part21(file))
+    const std::string start = beginning_of(file);
+    if (start.starts_with("iso-10303-21;"))
         return claim::beginning;
-    return is_part21_extension(extension_of(last_name)) ? claim::extension : claim::file;
+    if (!is_part21_extension(extension_of(last_name)))
+        return claim::file;
+    // What may well be Part 21 must not be passed over for another entry.
+    const bool hides_beginning = start.starts_with("/*") || (start.empty() && file.size != 0);
+    return hides_beginning ? claim::beginning : claim::extension;
 }
 
 inline zip::entry& main_entry(zip::archive& whole) {
