@@ -65,15 +65,20 @@ private:
     void add_block(std::string_view bytes) {
         std::array<word, 64> schedule{};
         word* const w = schedule.data(); // Pointers keep an unoptimised build bearable.
-        const char* const block = bytes.data();
-        for (std::size_t at = 0; at < block_size; ++at)
-            w[at / 4] = (w[at / 4] << 8U) | static_cast<unsigned char>(block[at]);
-        for (std::size_t t = 16; t < 64; ++t)
-            w[t] = w[t - 16] + (turned(w[t - 15], 7) ^ turned(w[t - 15], 18) ^ (w[t - 15] >> 3U)) +
-                   w[t - 7] + (turned(w[t - 2], 17) ^ turned(w[t - 2], 19) ^ (w[t - 2] >> 10U));
+        const auto* block = reinterpret_cast<const unsigned char*>(bytes.data());
+        for (std::size_t t = 0; t < 16; ++t, block += 4)
+            w[t] = (word{block[0]} << 24U) | (word{block[1]} << 16U) | (word{block[2]} << 8U) |
+                   block[3];
         auto [a, b, c, d, e, f, g, h] = state_;
         const word* const k = round_constants.data();
+#ifdef __GNUC__
+#pragma GCC unroll 64
+#endif
         for (std::size_t t = 0; t < 64; ++t) {
+            if (t >= 16)
+                w[t] = w[t - 16] +
+                       (turned(w[t - 15], 7) ^ turned(w[t - 15], 18) ^ (w[t - 15] >> 3U)) +
+                       w[t - 7] + (turned(w[t - 2], 17) ^ turned(w[t - 2], 19) ^ (w[t - 2] >> 10U));
             const word t1 = h + (turned(e, 6) ^ turned(e, 11) ^ turned(e, 25)) +
                             ((e & f) ^ (~e & g)) + k[t] + w[t];
             const word t2 =
