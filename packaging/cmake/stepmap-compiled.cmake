@@ -39,7 +39,8 @@ endfunction()
 # Adds a library that holds the schema <type>, which <file> declares. What links it compiles no
 # schema for itself. Give <target> whatever else <file> needs, as to any library.
 function(stepmap_add_schema target)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "HEADER;SCHEMA" "")
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "HEADER" "SCHEMA")
+  list(JOIN arg_SCHEMA " " arg_SCHEMA) # A type may have blanks.
   if(NOT arg_HEADER OR NOT arg_SCHEMA OR arg_UNPARSED_ARGUMENTS)
     message(FATAL_ERROR "usage: stepmap_add_schema(<target> HEADER <file> SCHEMA <type>)")
   endif()

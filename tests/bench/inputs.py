@@ -71,3 +71,60 @@ def one_role(count: int) -> Iterator[str]:
 def colliding_ids(count: int) -> Iterator[str]:
     """Ids that differ only above bit 40, and so share a bucket in the usual hash tables."""
     yield from (f"#{(at + 1) << 40}=PRODUCT('P{at}','',$,(#2));\n" for at in range(count))
+
+
+PART_VIEW = (
+    "#3=PRODUCT('P','',$,(#2));#4=PRODUCT_DEFINITION_FORMATION('1',$,#3);\n"
+    "#5=PRODUCT_DEFINITION_CONTEXT('part definition',#1,'design');#6=PRODUCT_DEFINITION('',$,#4,#5);\n"
+    "#7=PRODUCT_RELATED_PRODUCT_CATEGORY('part',$,(#3));\n"
+)
+SPECIFICATION = (
+    "#10=PRODUCT('S','',$,(#2));#11=PRODUCT_DEFINITION_FORMATION('1',$,#10);\n"
+    "#12=PRODUCT_RELATED_PRODUCT_CATEGORY('document',$,(#10));\n"
+    "#13=DOCUMENT_TYPE('configuration controlled document version');#14=DOCUMENT('','',$,#13);\n"
+    "#15=DOCUMENT_PRODUCT_EQUIVALENCE('equivalence',$,#14,#11);\n"
+)
+A_DAY = "#8=CALENDAR_DATE(2031,4,5);\n"
+
+
+def in_turn(count: int, *bodies: str) -> Iterator[str]:
+    yield from (f"#{100 + at}={bodies[at % len(bodies)]};\n" for at in range(count))
+
+
+def equivalences(count: int) -> Iterator[str]:
+    """Each reference to the document passes each of its equivalences."""
+    yield PART_VIEW + SPECIFICATION
+    yield from in_turn(
+        count,
+        "APPLIED_DOCUMENT_REFERENCE(#14,'',(#6))",
+        "DOCUMENT_PRODUCT_EQUIVALENCE('equivalence',$,#14,#11)",
+    )
+
+
+def signers_and_dates(count: int) -> Iterator[str]:
+    """Each signer of the one approval looks at each of its dates."""
+    yield A_DAY + "#3=ORGANIZATION($,'O',$);#4=APPROVAL_ROLE('signer');\n"
+    yield "#5=APPROVAL_STATUS('approved');#6=APPROVAL(#5,'');\n"
+    yield from in_turn(count, "APPROVAL_DATE_TIME(#8,#6)", "APPROVAL_PERSON_ORGANIZATION(#3,#6,#4)")
+
+
+def categories(count: int) -> Iterator[str]:
+    """One product in many categories, the last two of which make it a part and a document."""
+    yield "#3=PRODUCT('P','',$,(#2));\n"
+    yield from in_turn(count, "PRODUCT_RELATED_PRODUCT_CATEGORY('other',$,(#3))")
+    yield "#4=PRODUCT_RELATED_PRODUCT_CATEGORY('document',$,(#3));\n"
+    yield "#5=PRODUCT_RELATED_PRODUCT_CATEGORY('part',$,(#3));\n"
+
+
+def long_role(count: int) -> Iterator[str]:
+    """A role that grows with the number of objects that each get a copy of it."""
+    yield f"{PART_VIEW}{A_DAY}#9=DATE_ROLE('{'x' * 10 * count}');\n"
+    yield from in_turn(count, "APPLIED_DATE_ASSIGNMENT(#8,#9,(#3))")
+
+
+def many_items(count: int) -> Iterator[str]:
+    """One instance that gives a Document_assignment for each of its items."""
+    yield PART_VIEW + SPECIFICATION + "#16=OBJECT_ROLE('old',$);#17=ROLE_ASSOCIATION(#16,#18);\n"
+    items = ",".join(f"#{100 + at}" for at in range(count))
+    yield f"#18=APPLIED_DOCUMENT_REFERENCE(#14,'',({items}));\n"
+    yield from in_turn(count, "PRODUCT_DEFINITION('',$,#4,#5)")

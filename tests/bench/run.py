@@ -3,6 +3,7 @@
 import argparse
 import os
 import platform
+import re
 import subprocess
 import sys
 import tempfile
@@ -14,6 +15,7 @@ import inputs
 ROOT = Path(__file__).resolve().parents[2]
 CONTAINERS = "array deque list map optional set string unordered_map unordered_set vector".split()
 BASELINE_HEADERS = ["boost/hana.hpp", "boost/variant2/variant.hpp", *CONTAINERS]
+LIMIT = re.compile(rb"\[(limit-[a-z-]+)\]")
 
 
 class Cost(NamedTuple):
@@ -91,14 +93,23 @@ class Bench:
 
     def hard_shapes(self) -> None:
         print("100,000 instances")
-        for shape in (inputs.one_category, inputs.one_role, inputs.colliding_ids):
+        check, reassign = (self.stepmap, "check"), (self.work, "reassign")
+        for command, shape in (
+            (check, inputs.one_category),
+            (check, inputs.one_role),
+            (check, inputs.colliding_ids),
+            (check, inputs.equivalences),
+            (check, inputs.signers_and_dates),
+            (check, inputs.categories),
+            (check, inputs.long_role),
+            (reassign, inputs.many_items),
+        ):
             small = inputs.write(shape(100_000), self.scratch / "small.stp")
             large = inputs.write(shape(1_000_000), self.scratch / "large.stp")
-            self.scaling(
-                f"check, {shape.__name__}",
-                (self.stepmap, "check", small),
-                (self.stepmap, "check", large),
-            )
+            said = subprocess.run([*command, small], capture_output=True, check=False).stderr
+            limit = "".join(f" (meets {code.decode()})" for code in LIMIT.findall(said))
+            name = f"{command[1]}, {shape.__name__}{limit}"
+            self.scaling(name, (*command, small), (*command, large))
 
     def compiling(self) -> None:
         baseline = self.scratch / "baseline.cpp"
@@ -130,6 +141,7 @@ def main() -> None:
     parser.add_argument("--build", type=Path, required=True)
     parser.add_argument("--runs", type=int, default=7, help="the least of this many is reported")
     parser.add_argument("--compiling", action="store_true", help="measure compile times alone")
+    parser.add_argument("--shapes", action="store_true", help="measure the hard shapes alone")
     parser.add_argument("files", nargs="*", type=Path, help="each is repeated to 50 and 500 MB")
     arguments = parser.parse_args()
     sys.stdout.reconfigure(line_buffering=True)
@@ -138,6 +150,8 @@ def main() -> None:
         bench = Bench(arguments.build, Path(scratch), arguments.runs)
         if arguments.compiling:
             return bench.compiling()
+        if arguments.shapes:
+            return bench.hard_shapes()
         sample = (ROOT / "docs" / "examples" / "samples" / "gearbox.stp").read_bytes()
         bench.file("gearbox.stp with geometry", inputs.with_geometry(sample), renames=True)
         for file in arguments.files:

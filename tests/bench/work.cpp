@@ -35,6 +35,14 @@ void rename_part(const char* from, const char* to) {
     done(made.changed.size());
 }
 
+void reassign_documents(const char* from) {
+    auto file = stepmap::p21::read_file(from);
+    auto model = stepmap::to_arm<pdm>(file);
+    for (arm::Document_assignment& assignment : model.all<arm::Document_assignment>())
+        assignment.role = "new";
+    done(stepmap::update(file, model).added.size());
+}
+
 void write_envelopes(int count, const char* to) {
     arm::model<pdm> mail;
     const auto recipient = mail.add(arm::Organization{.name = "Example Pumps"});
@@ -59,11 +67,15 @@ int main(int count, char** arguments) try {
     const std::string_view work = count > 2 ? arguments[1] : "";
     if (work == "read")
         read(arguments[2]);
+    if (work == "reassign")
+        reassign_documents(arguments[2]);
     if (work == "rename" && count == 4)
         rename_part(arguments[2], arguments[3]);
     if (work == "envelopes" && count == 4)
         write_envelopes(std::stoi(arguments[2]), arguments[3]);
-    std::fputs("usage: bench_work read FILE | rename FILE OUT | envelopes COUNT OUT\n", stderr);
+    std::fputs(
+        "usage: bench_work read FILE | reassign FILE | rename FILE OUT | envelopes COUNT OUT\n",
+        stderr);
     return 2;
 } catch (const std::exception& failure) {
     std::fprintf(stderr, "%s\n", failure.what());

@@ -25,6 +25,8 @@
 // CASE 11 expects: this mapping<> is missing
 // CASE 11 expects: mapping<.*Link, .*links>
 // CASE 12 expects: arm_selects must derive from arm::based_on
+// CASE 13 expects: two different MIM entities
+// CASE 13 expects: "product_category"
 
 namespace {
 
@@ -42,6 +44,8 @@ struct Link {
 struct tagged_link : arm::based_on<tagged_item, Link> {};
 #endif
 
+struct namesake : entity<"product_category", attribute<"rank", integer_type>> {};
+
 struct links : application_module {
     static constexpr auto arm_entities = types<Link>;
 #if CASE == 11
@@ -49,8 +53,11 @@ struct links : application_module {
 #elif CASE == 12
     static constexpr auto arm_selects = types<tagged_item>;
 #endif
-    static constexpr auto mim_declarations =
-        types<mim::product_category_relationship, mim::product_definition>;
+    static constexpr auto mim_declarations = types<mim::product_category_relationship,
+#if CASE == 13
+                                                   namesake,
+#endif
+                                                   mim::product_definition>;
 };
 
 constexpr const char* to_super_name =

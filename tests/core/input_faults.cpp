@@ -53,7 +53,7 @@ TEST_CASE("spellings of one instance give one result") {
 
 TEST_CASE("short names that are not known get a warning that says so") {
     const support::model model =
-        mapped("#3=PRDCT('A','',$,(#2));#4=PRDCT('B','',$,(#2));#5=LINE('',#1,#1);\n");
+        mapped("#3=CRTPNT('',(0.,0.));#4=DRCTN('',(1.,0.));#5=LINE('',#1,#1);\n");
     CHECK(labels(model.diagnostics()) == "unknown-short-name");
     CHECK(labels(mapped("#5=LINE('',#1,#1);#6=PCURVE('',#1,#1);\n").diagnostics()).empty());
 }
@@ -82,13 +82,11 @@ TEST_CASE("a broken value is reported against instance and attribute, and the re
           row{"('1',$,$)", "missing-value", of_product},
           row{"('1',$)", "parameter-count", of_product},
           row{"('1',$,#1)", "wrong-type", of_product}, row{"('1',$,'P')", "wrong-type", of_product},
-          row{"('1',$,(#3))", "wrong-type", of_product},
-          row{"('1',$,#5)", "left-out", "Product_version.of_product"}}) {
+          row{"('1',$,(#3))", "wrong-type", of_product}}) {
         CAPTURE(broken.version);
-        const support::model model = mapped(
-            std::string(
-                "#3=PRODUCT('P','',$,(#2));#5=CIRCLE('',#1,1.);\n#4=PRODUCT_DEFINITION_FORMATION") +
-            broken.version + ";\n");
+        const support::model model =
+            mapped(std::string("#3=PRODUCT('P','',$,(#2));\n#4=PRODUCT_DEFINITION_FORMATION") +
+                   broken.version + ";\n");
         REQUIRE(labels(model.diagnostics()) == broken.code);
         CHECK(model.diagnostics()[0].instance == 4);
         CHECK(model.diagnostics()[0].line == 10);
@@ -155,7 +153,7 @@ TEST_CASE("entities are read by name, whatever the header says") {
 TEST_CASE("a fault that is repeated through a file is summed up") {
     std::string data;
     for (int id = 10; id < 1010; ++id)
-        data += '#' + std::to_string(id) + "=PRODUCT($,'',$,(#2));\n";
+        data += '#' + std::to_string(id) + "=PRODUCT('P','',$,(#9));\n";
     const support::model model = mapped(data);
     REQUIRE(model.diagnostics().size() == limits{}.repeats);
     CHECK(model.diagnostics().back().count == 1000 - limits{}.repeats + 1);
@@ -164,7 +162,7 @@ TEST_CASE("a fault that is repeated through a file is summed up") {
     const mim::model file =
         p21::read_string(support::text_of(two_contexts + data), {.limits = {.diagnostics = 3}});
     CHECK(labels(to_arm<pdm>(file).diagnostics()) ==
-          "missing-value missing-value missing-value limit-diagnostics");
+          "dangling-reference dangling-reference dangling-reference limit-diagnostics");
 }
 
 TEST_CASE("a long chain of objects that depend on one without an ARM form needs no recursion") {

@@ -30,4 +30,15 @@ int with_file(const std::uint8_t* data, std::size_t size, Work work) {
     return 0;
 }
 
+/// For a check that no file is a reason to throw from, short of a limit.
+template <class Check>
+void require_verdict(Check check) {
+    try {
+        const auto result = check();
+        require(static_cast<bool>(result), to_string(result));
+    } catch (const stepmap::error& refusal) {
+        require(refusal.diagnostics().at(0).code.starts_with("limit-"), refusal.what());
+    }
+}
+
 } // namespace fuzzing

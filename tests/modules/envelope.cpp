@@ -237,7 +237,7 @@ TEST_CASE("1265 4.3.2 a reply is the related end of a link to its original") {
           "reversed-reply");
     CHECK(breaches("contents corrupt",
                    link + "#13=ENVELOPE_RELATIONSHIP('','sent again',$,#11,#7);") == "");
-    CHECK(breaches("delivery failure", link) == "unasked-reply");
+    CHECK(breaches("delivery failure", link).empty());
     CHECK(breaches("acknowledge arrival", link + "#13=ENVELOPE_RELATIONSHIP('','',$,#6,#11);") ==
           "unasked-reply");
 }

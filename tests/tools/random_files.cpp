@@ -19,12 +19,15 @@ using support::pdm;
 bool is_fair(const error& refusal) {
     for (const diagnostic& finding : refusal.diagnostics())
         if (finding.severity == severity::error && finding.code != "still-referenced" &&
-            finding.code != "not-in-protocol" && finding.rule != "general_property_association.WR2")
+            finding.code != "not-in-protocol" &&
+            finding.rule != "general_property_association.WR2" &&
+            // In AP214 only its classes tell a library from another source.
+            !finding.message.ends_with("read back as a External_source"))
             return false;
     return true;
 }
 
-/// Prints how many edits were made. False if one breaks the change law.
+/// Prints how many edits changed the file. False if one breaks the change law.
 bool edit_and_write(mim::model file, testing::generator<pdm>& random,
                     const std::filesystem::path& to) {
     support::model model = to_arm<pdm>(file);
@@ -37,7 +40,7 @@ bool edit_and_write(mim::model file, testing::generator<pdm>& random,
             if (random.edit(edited))
                 result = testing::survives_update(file, edited);
             model = edited;
-            ++made;
+            made += p21::write_string(file) != before ? 1 : 0;
         } catch (const error& refusal) {
             if (!is_fair(refusal) || p21::write_string(file) != before)
                 result.problems.emplace_back(refusal.what());

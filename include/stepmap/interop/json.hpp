@@ -3,6 +3,7 @@
 #include <stepmap/arm/model.hpp>
 #include <stepmap/express/detail/check_size.hpp>
 #include <stepmap/express/limits.hpp>
+#include <stepmap/interop/detail/json_migration.hpp>
 #include <stepmap/interop/detail/json_parser.hpp>
 #include <stepmap/interop/detail/json_reader.hpp>
 #include <stepmap/interop/detail/json_source.hpp>
@@ -56,7 +57,8 @@ namespace stepmap::interop {
 /// in the document. Throws `error`, with all the document's faults and the model unchanged.
 inline void apply_json(arm::objects& model, const nlohmann::ordered_json& document,
                        const limits& bounds = {}) {
-    detail::json_reader(arm::detail::table_of(model), bounds).run(document);
+    const auto migrated = detail::json_migration(document, arm::detail::table_of(model)).run();
+    detail::json_reader(arm::detail::table_of(model), bounds).run(migrated ? *migrated : document);
 }
 
 /// A new model with the document's objects, keyed from 1 in their order. It is refused as by
@@ -126,7 +128,8 @@ inline void check_source(const nlohmann::ordered_json& document, const mim::mode
             (stated.encoding.empty() ? "no encoding named"
                                      : "the encoding " + detail::in_quotes(stated.encoding)) +
             ", and the file is now read otherwise");
-    detail::check_instances(document, arm::detail::table_of(model), bounds);
+    const auto migrated = detail::json_migration(document, arm::detail::table_of(model)).run();
+    detail::check_instances(migrated ? *migrated : document, arm::detail::table_of(model), bounds);
 }
 
 } // namespace stepmap::interop

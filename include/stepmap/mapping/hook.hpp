@@ -9,8 +9,7 @@ namespace stepmap {
 /// `clause::hooked`; each member is optional.
 struct hook {
     /// Reading, for an attribute: whether to keep an instance that the path found from `root`. For
-    /// a fill
-    /// that `uses_up`: whether the instance to which it first leads is only a helper.
+    /// a fill that `uses_up`: whether the instance to which it first leads is only a helper.
     bool (*keep)(const mim::instance& root, const mim::instance& found) = nullptr;
 
     /// Writing, for an element: whether the model has objects that paths cannot write as they are.

@@ -36,6 +36,10 @@ struct to_mim_options {
 
     /// Those on diagnostics apply.
     stepmap::limits limits{};
+
+    /// Leaves out what the protocol cannot hold, and what cannot do without that, with a warning
+    /// for each. Otherwise it is refused.
+    bool leave_out = false;
 };
 
 /// What `update` did to a file. The ids are in ascending order.

@@ -28,4 +28,9 @@ struct protocol_constant {
     static constexpr const protocol& value = Protocol;
 };
 
+namespace detail {
+/// As a module's `found_in`: each protocol's `lacks` and `selects` tell.
+inline constexpr const char* see_protocol_tables = "*";
+} // namespace detail
+
 } // namespace stepmap

@@ -35,6 +35,10 @@ struct application_module {
     static constexpr auto mim_declarations = types<>; ///< What they refer to comes along.
     static constexpr auto extends = types<>;          ///< Each has a `mapping<Entity, Module>`.
     static constexpr auto protocols = types<>;        ///< Each is a `protocol_constant`.
+
+    /// The protocols that have its MIM declarations, as `"ap214 ap242"`. The others refuse them.
+    /// While it is null, each protocol takes them with a warning.
+    static constexpr const char* found_in = nullptr;
 };
 
 namespace detail {

@@ -68,14 +68,16 @@ public:
     /// The instances that refer to `id`, which need not exist. Each call scans the whole model.
     [[nodiscard]] STEPMAP_DETAIL_DECL std::vector<instance_id> referrers(instance_id id) const;
 
-    [[nodiscard]] STEPMAP_DETAIL_DECL const mim::header& header() const noexcept;
+    [[nodiscard]] STEPMAP_DETAIL_DECL const mim::header& header() const& noexcept;
+    [[nodiscard]] const mim::header header() const&& { return header(); }
 
     /// In a file that was read, only the header entities that differ are written anew.
     STEPMAP_DETAIL_DECL void set_header(mim::header fields);
 
     /// What reading or `to_mim` found. An edit adds a warning if it voids the file's signature, or
     /// writes a string or a header that Part 21 does not allow.
-    [[nodiscard]] STEPMAP_DETAIL_DECL const std::vector<diagnostic>& diagnostics() const noexcept;
+    [[nodiscard]] STEPMAP_DETAIL_DECL const std::vector<diagnostic>& diagnostics() const& noexcept;
+    [[nodiscard]] const std::vector<diagnostic> diagnostics() const&& { return diagnostics(); }
 
 private:
     friend detail::store& detail::store_of(model&);

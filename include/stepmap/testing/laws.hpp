@@ -3,6 +3,7 @@
 #include <stepmap/express/detail/config.hpp>
 #include <stepmap/mapping.hpp>
 #include <stepmap/testing/compare.hpp>
+#include <stepmap/testing/detail/unlisted_members.hpp>
 #include <stepmap/testing/generator.hpp>
 #include <stepmap/testing/verdict.hpp>
 
@@ -31,6 +32,8 @@ STEPMAP_DETAIL_DECL verdict survives_round_trip(const stepmap::detail::plan& sch
                                                 const to_mim_options& options);
 STEPMAP_DETAIL_DECL verdict survives_update(const stepmap::detail::plan& schema, mim::model& file,
                                             arm::objects& model);
+STEPMAP_DETAIL_DECL verdict survives_reading(const stepmap::detail::plan& schema,
+                                             const mim::model& file);
 STEPMAP_DETAIL_DECL verdict obeys_laws(const stepmap::detail::plan& schema,
                                        const law_options& options);
 } // namespace detail
@@ -48,6 +51,13 @@ verdict survives_round_trip(const arm::model<Schema>& model, const to_mim_option
     return detail::survives_round_trip(compiled_schema<Schema>::plan(), model, options);
 }
 
+/// Whether reading drops nothing in silence: if `to_arm` reports no error, and the file breaks no
+/// rule, the model passes `validate` and `to_mim`.
+template <class Schema>
+verdict survives_reading(const mim::model& file) {
+    return detail::survives_reading(compiled_schema<Schema>::plan(), file);
+}
+
 /// Calls `update`, and checks that the file's text then gives the model, that the changes are as
 /// reported, and that a second call changes nothing. A refusal is thrown, as by `update`.
 template <class Schema>
@@ -55,11 +65,14 @@ verdict survives_update(mim::model& file, arm::model<Schema>& model) {
     return detail::survives_update(compiled_schema<Schema>::plan(), file, model);
 }
 
-/// Checks the laws of round trip, valid output, no change and change on random models. A problem
-/// names the entity and the seed of its model.
+/// Checks the laws of round trip, valid output, reading, no change and change on random models, and
+/// that each `STEPMAP_ENTITY` lists all members. A problem names the entity and the seed of its
+/// model.
 template <class Schema>
 verdict obeys_laws(const law_options& options = {}) {
-    return detail::obeys_laws(compiled_schema<Schema>::plan(), options);
+    verdict result = detail::obeys_laws(compiled_schema<Schema>::plan(), options);
+    detail::report_unlisted_members(typename Schema::entity_list{}, result);
+    return result;
 }
 
 } // namespace stepmap::testing

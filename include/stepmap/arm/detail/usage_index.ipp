@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stepmap/arm/detail/references.hpp>
 #include <stepmap/arm/objects.hpp>
 
 #include <cstddef>
@@ -7,21 +8,6 @@
 #include <vector>
 
 namespace stepmap::arm {
-
-namespace detail {
-template <class Visit>
-void for_each_reference(const object_table& table, Visit visit) {
-    for (object_key key = 1; key <= table.last_key(); ++key)
-        for (std::size_t member = 0; table.alive(key) && member < table.info(key).attributes.size;
-             ++member) {
-            const values targets = table.attribute(key, member);
-            for (std::size_t at = 0; targets.type->refers() && at < targets.size(); ++at)
-                if (table.alive(targets[at].key))
-                    visit(key, member, targets[at].key);
-        }
-}
-
-} // namespace detail
 
 usage_index::usage_index(const objects& model) : model_(&model) {
     const detail::object_table& table = detail::table_of(model);

@@ -20,6 +20,8 @@ public:
     struct run {
         std::size_t first;
         std::size_t last;
+
+        [[nodiscard]] bool empty() const { return first == last; }
     };
 
     void add(std::uint32_t from, std::uint32_t to) { packed_.push_back(pack(from, to)); }

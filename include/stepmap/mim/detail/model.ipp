@@ -96,7 +96,7 @@ std::vector<instance_id> model::referrers(instance_id id) const {
     return found;
 }
 
-const mim::header& model::header() const noexcept {
+const mim::header& model::header() const& noexcept {
     return detail::store_of(*this).header();
 }
 
@@ -108,7 +108,7 @@ void model::set_header(mim::header fields) {
     detail::store_of(*this).renew_warnings({}, findings.take());
 }
 
-const std::vector<diagnostic>& model::diagnostics() const noexcept {
+const std::vector<diagnostic>& model::diagnostics() const& noexcept {
     return detail::store_of(*this).diagnostics();
 }
 

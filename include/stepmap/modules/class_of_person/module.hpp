@@ -4,11 +4,12 @@
 #include <stepmap/modules/class/module.hpp>
 #include <stepmap/modules/class_of_person/arm.hpp>
 #include <stepmap/modules/class_of_person/mim.hpp>
+#include <stepmap/modules/detail/library_module.hpp>
 
 namespace stepmap::modules {
 
 /// ISO/TS 10303-1188: classes whose members are persons.
-struct class_of_person : application_module {
+struct class_of_person : detail::library_module {
     static constexpr const char* name = "Class_of_person";
     static constexpr int part = 1188;
     static constexpr object_identifiers identifiers{

@@ -4,11 +4,12 @@
 #include <stepmap/modules/class/module.hpp>
 #include <stepmap/modules/classification_assignment/arm.hpp>
 #include <stepmap/modules/classification_assignment/mim.hpp>
+#include <stepmap/modules/detail/library_module.hpp>
 
 namespace stepmap::modules {
 
 /// ISO/TS 10303-1114: puts things in classes.
-struct classification_assignment : application_module {
+struct classification_assignment : detail::library_module {
     static constexpr const char* name = "Classification_assignment";
     static constexpr int part = 1114;
     static constexpr auto uses = types<class_>;

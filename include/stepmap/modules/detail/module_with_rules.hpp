@@ -2,6 +2,7 @@
 
 #include <stepmap/mapping/rule_report.hpp>
 #include <stepmap/mapping/schema.hpp>
+#include <stepmap/modules/detail/library_module.hpp>
 
 namespace stepmap::detail {
 
@@ -11,7 +12,7 @@ struct rules_of;
 
 /// The base of a module whose rules only the unit that compiles its schema needs to see.
 template <class Module>
-struct module_with_rules : application_module {
+struct module_with_rules : library_module {
     static void check_arm(const arm::objects& model, rule_report& rules) {
         static_assert(sizeof(rules_of<Module>) != 0);
         if constexpr (requires { &rules_of<Module>::check_arm; })

@@ -3,6 +3,7 @@
 #include <stepmap/mapping/schema.hpp>
 #include <stepmap/modules/approval/module.hpp>
 #include <stepmap/modules/date_time_assignment/module.hpp>
+#include <stepmap/modules/detail/library_module.hpp>
 #include <stepmap/modules/envelope/arm.hpp>
 #include <stepmap/modules/envelope/mim.hpp>
 #include <stepmap/modules/message/module.hpp>
@@ -12,7 +13,7 @@
 namespace stepmap::modules {
 
 /// ISO/TS 10303-1265: the record of one transmission of a message, and of its receipts.
-struct envelope : application_module {
+struct envelope : detail::library_module {
     static constexpr const char* name = "Envelope";
     static constexpr int part = 1265;
     static constexpr object_identifiers identifiers{

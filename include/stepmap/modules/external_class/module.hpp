@@ -2,6 +2,7 @@
 
 #include <stepmap/mapping/schema.hpp>
 #include <stepmap/modules/class/module.hpp>
+#include <stepmap/modules/detail/library_module.hpp>
 #include <stepmap/modules/external_class/arm.hpp>
 #include <stepmap/modules/external_class/mim.hpp>
 #include <stepmap/modules/external_source/module.hpp>
@@ -10,7 +11,7 @@
 namespace stepmap::modules {
 
 /// ISO/TS 10303-1275: classes that are defined outside the file.
-struct external_class : application_module {
+struct external_class : detail::library_module {
     static constexpr const char* name = "External_class";
     static constexpr int part = 1275;
     static constexpr auto uses = types<class_, external_source, name_assignment>;

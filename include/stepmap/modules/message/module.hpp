@@ -2,6 +2,7 @@
 
 #include <stepmap/mapping/schema.hpp>
 #include <stepmap/modules/approval/module.hpp>
+#include <stepmap/modules/detail/library_module.hpp>
 #include <stepmap/modules/message/arm.hpp>
 #include <stepmap/modules/message/mim.hpp>
 #include <stepmap/modules/person_organization_assignment/module.hpp>
@@ -11,7 +12,7 @@
 namespace stepmap::modules {
 
 /// ISO/TS 10303-1270: messages and their contents.
-struct message : application_module {
+struct message : detail::library_module {
     static constexpr const char* name = "Message";
     static constexpr int part = 1270;
     static constexpr auto uses =

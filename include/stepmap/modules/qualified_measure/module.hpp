@@ -1,6 +1,7 @@
 #pragma once
 
 #include <stepmap/mapping/schema.hpp>
+#include <stepmap/modules/detail/library_module.hpp>
 #include <stepmap/modules/measure_representation/module.hpp>
 #include <stepmap/modules/qualified_measure/arm.hpp>
 #include <stepmap/modules/qualified_measure/mim.hpp>
@@ -8,7 +9,7 @@
 namespace stepmap::modules {
 
 /// ISO/TS 10303-1782: the part that says what kind of value a number is, such as a maximum.
-struct qualified_measure : application_module {
+struct qualified_measure : detail::library_module {
     static constexpr const char* name = "Qualified_measure";
     static constexpr int part = 1782;
     static constexpr auto uses = types<measure_representation>;

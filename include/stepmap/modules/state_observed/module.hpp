@@ -1,13 +1,14 @@
 #pragma once
 
 #include <stepmap/mapping/schema.hpp>
+#include <stepmap/modules/detail/library_module.hpp>
 #include <stepmap/modules/state_observed/arm.hpp>
 #include <stepmap/modules/state_observed/mim.hpp>
 
 namespace stepmap::modules {
 
 /// ISO/TS 10303-1256: the part that Message needs: states, and what is in them.
-struct state_observed : application_module {
+struct state_observed : detail::library_module {
     static constexpr const char* name = "State_observed";
     static constexpr int part = 1256;
     static constexpr auto arm_entities =

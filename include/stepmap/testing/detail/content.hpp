@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stepmap/arm/detail/references.hpp>
 #include <stepmap/mapping/detail/plan/plan.hpp>
 #include <stepmap/mim/detail/text/encode.hpp>
 #include <stepmap/testing/verdict.hpp>
@@ -28,14 +29,20 @@ public:
     verdict run() {
         for (side& each : sides_)
             each.colours.resize(each.model->last_key() + std::size_t{1});
+        std::size_t classes = 0;
+        bool is_stable = false;
+        do {
+            const std::size_t refined = refine(false);
+            is_stable = std::exchange(classes, refined) == refined;
+        } while (!is_stable && std::ranges::equal(sides_[0].counts, sides_[1].counts));
+
         verdict result;
-        for (std::size_t classes = 0; result;) {
-            const std::size_t refined = refine();
-            list_surplus(sides_[0], sides_[1], "missing: ", result);
-            list_surplus(sides_[1], sides_[0], "extra: ", result);
-            if (std::exchange(classes, refined) == refined)
-                break;
-        }
+        if (std::ranges::equal(sides_[0].counts, sides_[1].counts))
+            return result;
+        const side differing[] = {sides_[0], sides_[1]};
+        rate_suspects(classes);
+        list_surplus(differing[0], differing[1], sides_[0].suspicion, "missing: ", result);
+        list_surplus(differing[1], differing[0], sides_[1].suspicion, "extra: ", result);
         return result;
     }
 
@@ -44,16 +51,54 @@ private:
         const object_table* model;
         buffer<std::uint64_t> colours{};
         buffer<std::size_t> counts{};
+        buffer<std::uint8_t>
+            suspicion{}; ///< For each key, how badly it lacks a twin on the other side.
     };
 
-    std::size_t refine() {
+    static constexpr std::uint8_t most_suspicion = 3;
+
+    /// Tells look-alikes apart: first by all that they refer to, and then by their users too.
+    void rate_suspects(std::size_t classes) {
+        for (std::size_t before = 0; before != classes;)
+            before = std::exchange(classes, refine(false));
+        suspect_surplus(2);
+        refine(true);
+        suspect_surplus(1);
+    }
+
+    void suspect_surplus(std::uint8_t weight) {
+        for (std::size_t at = 0; at < 2; ++at) {
+            side& own = sides_[at];
+            own.suspicion.resize(own.colours.size());
+            for (object_key key = 1; key < own.colours.size(); ++key)
+                if (own.counts[own.colours[key]] > sides_[1 - at].counts[own.colours[key]])
+                    own.suspicion[key] |= weight;
+        }
+    }
+
+    static std::string users_text(const side& of, const relation& users, object_key key) {
+        number_set colours;
+        for (auto [next, last] = users.run_of(key); next != last; ++next)
+            colours.push_back(of.colours[users[next].to]);
+        colours.sort();
+        std::string text;
+        for (const std::uint64_t colour : colours)
+            text += ' ' + std::to_string(colour);
+        return text;
+    }
+
+    std::size_t refine(bool by_users) {
         std::map<std::string, std::size_t> palette;
         for (side& each : sides_) {
             buffer<std::uint64_t> next(each.colours.size());
+            const relation users = by_users ? arm::detail::users_in(*each.model) : relation();
             for (object_key key = 1; key < next.size(); ++key)
                 if (each.model->alive(key))
-                    next[key] = palette.emplace(text_of(each, key, false), palette.size() + 1)
-                                    .first->second;
+                    next[key] =
+                        palette
+                            .emplace(text_of(each, key, false) + users_text(each, users, key),
+                                     palette.size() + 1)
+                            .first->second;
             each.colours = std::move(next);
         }
         for (side& each : sides_) {
@@ -65,15 +110,16 @@ private:
         return palette.size();
     }
 
-    void list_surplus(const side& own, const side& other, const char* label,
-                      verdict& result) const {
+    void list_surplus(const side& own, const side& other, const buffer<std::uint8_t>& suspicion,
+                      const char* label, verdict& result) const {
         buffer<std::size_t> left = own.counts;
-        for (object_key key = 1; key < own.colours.size(); ++key)
-            if (std::size_t& count = left[own.colours[key]];
-                count > other.counts[own.colours[key]]) {
-                --count;
-                result.problems.push_back(label + text_of(own, key, true));
-            }
+        for (int level = most_suspicion; level >= 0; --level)
+            for (object_key key = 1; key < own.colours.size(); ++key)
+                if (std::size_t& count = left[own.colours[key]];
+                    suspicion[key] == level && count > other.counts[own.colours[key]]) {
+                    --count;
+                    result.problems.push_back(label + text_of(own, key, true));
+                }
     }
 
     [[nodiscard]] bool is_per_use(const object_table& model, object_key key) const {

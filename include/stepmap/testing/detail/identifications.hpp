@@ -2,6 +2,7 @@
 
 #include <stepmap/mapping/detail/write/reshape.hpp>
 #include <stepmap/testing/detail/content.hpp>
+#include <stepmap/testing/detail/normal_forms.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -11,28 +12,15 @@
 
 namespace stepmap::testing::detail {
 
-/// For each key, whether some object refers to it.
-inline buffer<std::uint8_t> used_objects(const object_table& model) {
-    buffer<std::uint8_t> used(model.last_key() + std::size_t{1});
-    for (object_key key = 1; key <= model.last_key(); ++key)
-        for (std::size_t member = 0; model.alive(key) && member < model.info(key).attributes.size;
-             ++member) {
-            const arm::detail::values values = model.attribute(key, member);
-            for (std::size_t at = 0; values.type->refers() && at < values.size(); ++at)
-                used[model.alive(values[at].key) ? values[at].key : 0] = 1;
-        }
-    return used;
-}
-
 /// Erases the objects that exist only where they are used, and are not. With `also_loners`, those
 /// too that a file shows only if nothing in it, geometry included, refers to them.
 inline void erase_unused(const plan& schema, object_table& model, bool also_loners) {
     for (bool again = true; std::exchange(again, false);) {
-        const buffer<std::uint8_t> used = used_objects(model);
+        const relation users = arm::detail::users_in(model);
         for (object_key key = 1; key <= model.last_key(); ++key) {
             const route_list* elements =
                 model.alive(key) ? &schema.entities[model.type(key)].elements : nullptr;
-            if (elements != nullptr && used[key] == 0 && !elements->empty() &&
+            if (elements != nullptr && users.run_of(key).empty() && !elements->empty() &&
                 (also_loners ? (*elements)[0].is_on_demand()
                              : (*elements)[0].is(trait::only_when_used))) {
                 model.erase(key);
@@ -102,16 +90,20 @@ inline void erase_implied_categories(const plan& schema, object_table& model) {
             emptied.push_back(category);
         }
     }
-    const buffer<std::uint8_t> used = used_objects(model);
-    for (const object_key category : emptied)
-        if (model.alive(category) && used[category] == 0)
-            model.erase(category);
+    erase_if_unused(model, emptied);
 }
 
 /// Compares a model with what a file gave back for it.
 inline verdict same_as_written(const plan& schema, const arm::objects& written,
                                const arm::objects& read, bool is_update) {
-    arm::objects sides[] = {reshaped(schema, written).value_or(written), read};
+    arm::objects sides[] = {written, read};
+    for (arm::objects& side : sides) {
+        spread_addresses(arm::detail::table_of(side));
+        multiply_out_units(arm::detail::table_of(side));
+    }
+    // All that is left to reshape is for hooks of the user's, which alone can say how.
+    if (std::optional<arm::objects> copy = reshaped(schema, sides[0]))
+        sides[0] = std::move(*copy);
     for (arm::objects& side : sides) {
         object_table& model = arm::detail::table_of(side);
         merge_guests(schema, model);

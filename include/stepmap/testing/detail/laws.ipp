@@ -75,6 +75,24 @@ verdict survives_round_trip(const plan& schema, const arm::objects& model,
     return result;
 }
 
+verdict survives_reading(const plan& schema, const mim::model& file) {
+    const arm::objects model = read_from(schema, file);
+    if (has_errors(model.diagnostics()))
+        return {};
+    for (const diagnostic& finding : check_file(schema, file, false))
+        if (finding.severity == severity::error && finding.code == "rule")
+            return {};
+    verdict result;
+    add_errors(check_model(schema, model, {}), result);
+    try {
+        if (result)
+            (void)write_model(schema, model, {});
+    } catch (const error& refused) {
+        add_errors(refused.diagnostics(), result);
+    }
+    return result;
+}
+
 verdict survives_update(const plan& schema, mim::model& file, arm::objects& model) {
     const arm::objects wanted = model;
     const mim::model before = file;
@@ -113,6 +131,7 @@ verdict obeys_laws(const plan& schema, const law_options& options) {
         add_problems(is_valid(schema, model, {}), context, result);
         add_problems(survives_round_trip(schema, model, {}), context, result);
         mim::model file = through_text(schema, model);
+        add_problems(survives_reading(schema, file), context, result);
         model = read_from(schema, file);
         for (std::size_t edit = 0; edit < options.edits && random.edit(model); ++edit) {
             try {

@@ -126,11 +126,11 @@ private:
     [[nodiscard]] std::size_t count_faults() const {
         report log({.diagnostics = ~std::size_t{0}});
         check_objects(plan_, objects_, log);
-        const buffer<std::uint8_t> used = used_objects(model_);
+        const relation users = arm::detail::users_in(model_);
         std::size_t count = 0;
         for (const diagnostic& finding : log.take())
             if (finding.severity == severity::error &&
-                (used[finding.object] != 0 || !waits_for_user(finding)))
+                (!users.run_of(finding.object).empty() || !waits_for_user(finding)))
                 count += finding.count;
         return count;
     }
@@ -142,7 +142,7 @@ private:
     }
 
     [[nodiscard]] bool is_sound(object_key key) const {
-        const protocol_limits none(plan_.mim, nullptr);
+        const protocol_limits none(plan_, nullptr);
         const route_choice choice(plan_, model_, none);
         const entity_plan& entity = plan_.entities[model_.type(key)];
         const route* element = choice.element_for(key);

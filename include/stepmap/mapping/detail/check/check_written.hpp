@@ -4,6 +4,7 @@
 #include <stepmap/mapping/detail/check/check_objects.hpp>
 #include <stepmap/mapping/detail/check/protocol_limits.hpp>
 #include <stepmap/mim/detail/schema/type_check.hpp>
+#include <stepmap/mim/detail/store/written_text_check.hpp>
 
 #include <cstdint>
 #include <utility>
@@ -20,6 +21,7 @@ inline void check_written(const plan& schema, const mim::model& file,
     for (const slot at : touched)
         if (at < done.size() && index.is_known(at) && std::exchange(done[at], 1) == 0) {
             types.instance(at);
+            mim::detail::check_string_lengths(index.file(), at, log);
             limits.check(index, at, log);
         }
     check_mim_rules(schema, file, index, log);

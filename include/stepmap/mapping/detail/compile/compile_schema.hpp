@@ -30,7 +30,8 @@ struct describe_module<Module, mp11::mp_list<Used...>, mp11::mp_list<Declaration
                          {used, sizeof...(Used)},
                          mp11::mp_size<list_from<decltype(Module::arm_entities)>>::value,
                          declarations_of<Declarations...>::all,
-                         {protocols, sizeof...(Protocols)}};
+                         {protocols, sizeof...(Protocols)},
+                         Module::found_in};
         if constexpr (requires { &Module::check_arm; })
             made.check_arm = &Module::check_arm;
         if constexpr (requires { &Module::check_mim; })

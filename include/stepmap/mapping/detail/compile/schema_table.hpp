@@ -55,6 +55,7 @@ struct module_info {
     std::size_t entities = 0; ///< The schema's ARM entities are listed module by module.
     slice<const declaration*> declarations{};
     slice<const protocol*> protocols{};
+    const char* found_in = nullptr;
     void (*check_arm)(const arm::objects&, rule_report&) = nullptr;
     void (*check_mim)(const mim::view&, rule_report&) = nullptr;
 };

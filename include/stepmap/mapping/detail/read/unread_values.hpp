@@ -24,18 +24,22 @@ public:
             if (first == all.last)
                 continue;
             const mim::detail::layout& shape = index_.layout_of(at);
-            const table_index mapped = read_.element_of(read_.candidates[first]).start;
-            if (shape.parts.size() == 1 && shape.types[0] == mapped)
+            const route& element = read_.element_of(read_.candidates[first]);
+            if (shape.parts.size() == 1 && shape.types[0] == element.start)
                 continue;
+            std::string unread;
             index_.for_each_value(at, [&](table_index attribute, const cell& value) {
                 if (says_something(value) && !is_taken(attribute, first, all.last))
-                    note(at, read_.schema.mim.attribute_name(attribute), log);
+                    unread += ", " + read_.schema.mim.attribute_name(attribute);
             });
+            // The further parts of a unit or a context are the geometry's, which shares it.
             const cell* part = index_.first_part(at);
             for (std::size_t number = 0; number < shape.parts.size();
                  ++number, part = sibling_after(part))
-                if (shape.unknown_parts[number] != 0 && part->link != 0)
-                    note(at, lower_case(keyword_of(*part)), log);
+                if (shape.unknown_parts[number] != 0 && part->link != 0 && !element.is_on_demand())
+                    unread += ", " + lower_case(keyword_of(*part));
+            if (!unread.empty())
+                note(at, unread.substr(2), log);
         }
     }
 
@@ -59,9 +63,8 @@ private:
     }
 
     void note(slot at, const std::string& what, report& log) const {
-        diagnostic found =
-            index_.finding(severity::note, "left-out", at,
-                           what + " is left out: no attribute of its ARM object takes it");
+        diagnostic found = index_.finding(severity::note, "left-out", at,
+                                          "its ARM object has no place for " + what);
         found.attribute = what;
         log.sum(std::move(found));
     }

@@ -14,7 +14,7 @@ namespace stepmap::detail {
 class fault_tally {
 public:
     static report whole_report() {
-        return report({.diagnostics = ~std::size_t{0}, .repeats = ~std::size_t{0}});
+        return report({.diagnostics = report::all, .repeats = report::all});
     }
 
     void count_old(const std::vector<diagnostic>& findings) {

@@ -36,8 +36,7 @@ public:
     }
 
     /// For an object that is one item among many, the text of its instance with that item alone,
-    /// which
-    /// spares decoding the others for each. Otherwise it is empty.
+    /// which spares decoding the others for each. Otherwise it is empty.
     [[nodiscard]] std::string own_text(object_key key) const {
         const candidate& old = *pairs_.in_file(key);
         const mim::detail::index& index = before_.index;
@@ -301,8 +300,8 @@ private:
         for (std::size_t member = 0; member < model_.info(key_).attributes.size; ++member)
             for (const old_value& old :
                  differs(key_, member) ? buffer<old_value>{} : old_values().retrace(member)) {
-                if (old.along->first_move()->code == op::forward &&
-                    old.along->first_move()->operand == attribute)
+                if (const step* move = old.along->first_move();
+                    move->code == op::forward && move->operand == attribute && !moves_on(move + 1))
                     return; // The original itself was read from there.
                 path_writer(nodes_).write(old.along->steps, root, nullptr, old.hops());
             }

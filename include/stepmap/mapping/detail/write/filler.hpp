@@ -85,7 +85,8 @@ private:
             drafter_.write_fill(
                 key, along, to, value_kind::real,
                 {.real = along.data->hooks->number(job_.objects, arm::any_ref(key))});
-        } else {
+        } else if (!along.is(trait::hooked) || is_literal ||
+                   job_.schema.mim[along.end].kind >= type_kind::select) {
             const std::string text = along.is(trait::adjustable) ? adjusted(attribute) : "";
             path_writer writer(nodes_);
             writer.literal = text;

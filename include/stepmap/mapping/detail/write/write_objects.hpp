@@ -6,6 +6,7 @@
 #include <stepmap/mapping/detail/write/instance_writer.hpp>
 #include <stepmap/mapping/detail/write/name_objects.hpp>
 #include <stepmap/mapping/detail/write/protocol_definition.hpp>
+#include <stepmap/mapping/detail/write/protocol_fitter.hpp>
 #include <stepmap/mapping/detail/write/reshape.hpp>
 #include <stepmap/mapping/options.hpp>
 
@@ -21,37 +22,32 @@ inline mim::model write_objects(const plan& schema, const arm::objects& given,
     report log(options.limits);
     check_objects(schema, given, log);
     log.stop_on_errors();
-    const std::optional<arm::objects> copy = reshaped(schema, given);
+    std::optional<arm::objects> copy = reshaped(schema, given);
 
     const protocol* chosen = options.protocol ? &*options.protocol : nullptr;
-    const protocol_limits limits(schema.mim, chosen);
+    const protocol_limits limits(schema, chosen);
+    if (options.leave_out && !copy)
+        copy.emplace(given);
     const write_job job(schema, copy ? *copy : given, limits, &options.defaults, nullptr);
     const object_table& model = job.model;
+    for (bool again = options.leave_out; again;)
+        again = protocol_fitter(job, arm::detail::table_of(*copy), log).run();
 
-    mim::model file;
-    mim::detail::store& store = mim::detail::store_of(file);
-    file_edits edits(schema, store, nullptr);
-    object_ids ids(job, store);
-    draft nodes(schema.mim, store);
-    drafter objects(job, nodes, ids, edits, log);
-    instance_writer writer(job, nodes, objects, ids, edits, log);
-    for (object_key key = 1; key <= model.last_key(); ++key)
-        if (model.alive(key))
-            writer.write_new(key);
-    log.stop_on_errors();
-    writer.finish();
+    new_file written(job, log);
+    mim::model& file = written.file;
+    file_edits& edits = written.edits;
+    mim::detail::store& store = edits.file();
     if (chosen != nullptr)
         add_protocol_definitions(edits, *chosen, *job.default_for(application_attribute));
 
     check_written(schema, file, mim::detail::index(store, schema.mim, log), edits.touched(), limits,
                   log);
     if (model.read.unmapped != 0)
-        log.add(
-            {.severity = severity::note,
-             .code = "left-out",
-             .message =
-                 std::to_string(model.read.unmapped) +
-                 " instances of the file that the model was read from, such as its geometry, are not in the ARM and are not written; update keeps them"});
+        log.add({.severity = severity::note,
+                 .code = "left-out",
+                 .message = std::to_string(model.read.unmapped) +
+                            " instances of the file that the model was read from, such as its "
+                            "geometry, are not in the ARM and are not written; update keeps them"});
     std::vector<diagnostic> findings = log.take();
     name_objects(findings, edits, model);
     store.notes = unless_errors(std::move(findings));
@@ -62,7 +58,7 @@ inline mim::model write_objects(const plan& schema, const arm::objects& given,
         header.schemas.push_back(chosen != nullptr ? std::string(chosen->file_schema)
                                                    : schema_for(schema, model));
     file.set_header(std::move(header));
-    return file;
+    return std::move(file);
 }
 
 } // namespace stepmap::detail

@@ -26,12 +26,6 @@ inline std::vector<arm::Envelope_relationship> distinct_links(const arm::objects
     return links;
 }
 
-/// Whether 4.3.1 names the value of `answer` for that of `request`.
-inline bool is_standard_answer(const arm::Envelope& request, const arm::Envelope& answer) {
-    return fits(request, answer) &&
-           (request.acknowledge != ask_read || answer.acknowledge != delivery_failure);
-}
-
 inline void warn(const arm::objects& model, arm::any_ref at, const char* code,
                  const std::string& message, stepmap::detail::report& log) {
     log.add(stepmap::detail::finding_at(arm::detail::table_of(model), at.key(), severity::warning,
@@ -62,7 +56,7 @@ inline void check_links(const arm::objects& model, stepmap::detail::report& log)
         const arm::Envelope first = model.read(link.relating);
         const arm::Envelope second = model.read(link.related);
         linked.insert(link.related.key());
-        if (is_reply(second) && !is_standard_answer(first, second))
+        if (is_reply(second) && !fits(first, second))
             warn(model, link.related, "unasked-reply",
                  "'" + second.acknowledge.value_or("") + "' does not answer what envelope '" +
                      first.id + "' asks",

@@ -2,6 +2,7 @@
 
 #include <stepmap/modules/approval/module.hpp>
 #include <stepmap/modules/contract/module.hpp>
+#include <stepmap/modules/detail/library_module.hpp>
 #include <stepmap/modules/part_view_definition/module.hpp>
 #include <stepmap/modules/person_organization_assignment/module.hpp>
 #include <stepmap/modules/security_classification/module.hpp>
@@ -9,7 +10,7 @@
 
 namespace stepmap::protocols::detail {
 
-struct ap203_spellings : application_module {
+struct ap203_spellings : stepmap::detail::library_module {
     static constexpr auto uses =
         types<modules::approval, modules::contract, modules::part_view_definition,
               modules::person_organization_assignment, modules::security_classification>;

@@ -1,10 +1,11 @@
 #pragma once
 
+#include <stepmap/modules/detail/library_module.hpp>
 #include <stepmap/protocols/detail/item_selects/arm.hpp>
 
 namespace stepmap::protocols::detail {
 
-struct item_selects : application_module {
+struct item_selects : stepmap::detail::library_module {
     static constexpr auto uses =
         types<modules::assembly_structure, modules::classification_assignment, modules::contract,
               modules::document_assignment, modules::envelope, modules::external_properties>;

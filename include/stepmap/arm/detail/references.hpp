@@ -1,0 +1,32 @@
+#pragma once
+
+#include <stepmap/arm/detail/object_table.hpp>
+#include <stepmap/express/detail/relation.hpp>
+
+#include <cstddef>
+
+namespace stepmap::arm::detail {
+
+/// Calls `visit(user, member, target)` for each reference to an object that exists.
+template <class Visit>
+void for_each_reference(const object_table& table, Visit visit) {
+    for (object_key key = 1; key <= table.last_key(); ++key)
+        for (std::size_t member = 0; table.alive(key) && member < table.info(key).attributes.size;
+             ++member) {
+            const values targets = table.attribute(key, member);
+            for (std::size_t at = 0; targets.type->refers() && at < targets.size(); ++at)
+                if (table.alive(targets[at].key))
+                    visit(key, member, targets[at].key);
+        }
+}
+
+/// From each object to those that refer to it.
+inline stepmap::detail::relation users_in(const object_table& model) {
+    stepmap::detail::relation users;
+    for_each_reference(
+        model, [&](object_key user, std::size_t, object_key target) { users.add(target, user); });
+    users.sort();
+    return users;
+}
+
+} // namespace stepmap::arm::detail
