@@ -123,6 +123,14 @@ class Conversions(ProgramTest):
             self.assertIn("4 x B-6204", self.stepmap("show", "made.stp").out)
         self.assertIn("Envelope 5", self.stepmap("to-mim", "mail.json", "--schema", "ap214", status=1).err)
 
+    def test_what_a_protocol_lacks_can_be_left_out(self) -> None:
+        options = ["mail.json", "--schema", "ap214", "--leave-out"]
+        made = self.stepmap("to-mim", *options)
+        self.assertRegex(made.err, r"warning: Envelope 5.*\[left-out\]")
+        self.assertNotIn("ENVELOPE(", made.out)
+        self.assertIn("'Example Gears'", made.out)
+        self.assertEqual(self.stepmap("check", *options).err, made.err)
+
     def test_to_mim_says_that_the_geometry_is_gone(self) -> None:
         document = self.arm("gearbox.stp")
         for text in (json.dumps(document), json.dumps({"objects": document["objects"]})):

@@ -28,6 +28,7 @@ class ExitStatus(ProgramTest):
             "show mail.stp --max-repeats 0",
             "show mail.stp --encoding no-such-thing",
             "to-mim mail.json --schema ap999",
+            "to-mim mail.json --leave-out",
             "check mail.stp --schema ap239",
             "update mail.stp",
             "update - -",

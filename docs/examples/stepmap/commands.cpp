@@ -265,6 +265,7 @@ private:
             if (known.name == asked_.protocol)
                 options.protocol = known;
         options.limits = asked_.limits;
+        options.leave_out = asked_.leave_out;
         stepmap::mim::model made = stepmap::to_mim(model_, options);
         print(made.diagnostics());
         return made;

@@ -27,6 +27,7 @@ struct request {
     stepmap::limits limits{};
 
     std::string protocol{};
+    bool leave_out = false;
     stepmap::mim::header header{};
     bool comments = false;
 

@@ -70,8 +70,12 @@ CLI::App& add_command(CLI::App& app, request& asked, command what, const char* n
 }
 
 void add_schema(CLI::App& app, request& asked, const char* description) {
-    app.add_option("--schema", asked.protocol, description)
-        ->transform(CLI::IsMember({"ap203", "ap214", "ap239", "ap242"}, CLI::ignore_case));
+    CLI::Option* const schema =
+        app.add_option("--schema", asked.protocol, description)
+            ->transform(CLI::IsMember({"ap203", "ap214", "ap239", "ap242"}, CLI::ignore_case));
+    app.add_flag("--leave-out", asked.leave_out,
+                 "Leave out, and list, what the protocol cannot hold")
+        ->needs(schema);
 }
 
 void add_writing_options(CLI::App& app, request& asked) {
