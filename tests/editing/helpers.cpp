@@ -77,6 +77,15 @@ TEST_CASE("an old fault in an assignment does not block an edit elsewhere") {
     CHECK(edited.update() == "#20=PRODUCT('B','Crate',$,(#2))\n");
 }
 
+TEST_CASE("an address of a person who is in its organization twice does not block an edit") {
+    sample edited(
+        "#30=PERSON('p','Doe',$,$,$,$);#31=ORGANIZATION($,'Yard',$);\n"
+        "#32=PERSON_AND_ORGANIZATION(#30,#31);#33=PERSON_AND_ORGANIZATION(#30,#31);\n"
+        "#34=PERSON_AND_ORGANIZATION_ADDRESS($,$,$,$,'Kiel',$,$,$,$,$,$,$,(#31),$,(#30),$);\n");
+    edited.at<arm::Part>(20).name = "Crate";
+    CHECK(edited.update() == "#20=PRODUCT('B','Crate',$,(#2))\n");
+}
+
 TEST_CASE("a new object goes into the section of its protocol") {
     std::string text = support::text_of(
         "#1=PRODUCT('A','',$,(#2));#2=PRODUCT_CONTEXT('',#3,'');#3=APPLICATION_CONTEXT('');\n"

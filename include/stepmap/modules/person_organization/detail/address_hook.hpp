@@ -19,8 +19,29 @@ struct address_shape {
                job.get<mim::person_and_organization, "the_organization">().target() == named[0];
     }
 
+    /// Whether all members are one person in one organization. A file that states that pair twice
+    /// is read so, and must not be reshaped unasked.
+    static bool has_one_job(const arm::objects& model, const arm::Address_assignment& whole) {
+        arm::Person_in_organization first;
+        for (const auto& member : whole.located_person_organizations) {
+            const auto* listed = boost::variant2::get_if<1>(&member);
+            if (listed == nullptr || !model.contains(*listed))
+                return false;
+            const arm::Person_in_organization job = model.read(*listed);
+            if (!first.concerned_person)
+                first = job;
+            if (job.concerned_person != first.concerned_person ||
+                job.containing_organization != first.containing_organization)
+                return false;
+        }
+        return true;
+    }
+
     /// The members of an assignment, in the groups that one instance can hold.
-    static buffer<arm::Address_assignment> pieces_of(const arm::Address_assignment& whole) {
+    static buffer<arm::Address_assignment> pieces_of(const arm::objects& model,
+                                                     const arm::Address_assignment& whole) {
+        if (has_one_job(model, whole))
+            return buffer<arm::Address_assignment>(1, whole);
         buffer<arm::Address_assignment> pieces;
         arm::Address_assignment organizations{whole.address_type, whole.assigned_address};
         for (const auto& member : whole.located_person_organizations) {
@@ -46,7 +67,7 @@ struct address_shape {
         for (const auto object : model.refs<arm::Address_assignment>()) {
             const arm::Address_assignment assignment = model.read(object);
             if (model.contains(assignment.assigned_address) &&
-                (use(used, assignment.assigned_address) || pieces_of(assignment).size() > 1))
+                (use(used, assignment.assigned_address) || pieces_of(model, assignment).size() > 1))
                 return true;
         }
         return false;
@@ -57,7 +78,7 @@ struct address_shape {
         buffer<std::uint8_t> used;
         for (const auto object : model.refs<arm::Address_assignment>()) {
             bool is_first = true;
-            for (arm::Address_assignment& piece : pieces_of(model.read(object))) {
+            for (arm::Address_assignment& piece : pieces_of(model, model.read(object))) {
                 if (model.contains(piece.assigned_address) && use(used, piece.assigned_address))
                     piece.assigned_address = model.add(model.read(piece.assigned_address));
                 if (std::exchange(is_first, false))
