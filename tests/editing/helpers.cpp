@@ -62,6 +62,23 @@ TEST_CASE("an object that only the file still needs leaves the model") {
     CHECK_FALSE(edited.model.contains(supplier));
 }
 
+TEST_CASE("an edit of an object does not reach another that takes a value from its instance") {
+    sample edited(
+        plib +
+        "#40=ORGANIZATION_ROLE('buyer');#41=APPLIED_ORGANIZATION_ASSIGNMENT(#32,#40,(#10));\n");
+    arm::Organization& supplier = edited.at<arm::Organization>(32);
+    SUBCASE("a value that is its own is edited in place") {
+        supplier.name = "I.S.O.";
+        CHECK(edited.update() == "#32=ORGANIZATION('TC29','I.S.O.',$)\n");
+    }
+    SUBCASE("one that the class has as its supplier's code takes a new instance") {
+        supplier.id = "TC30";
+        CHECK(
+            edited.update() ==
+            "#41=APPLIED_ORGANIZATION_ASSIGNMENT(#42,#40,(#10))\n#42=ORGANIZATION('TC30','ISO',$)\n");
+    }
+}
+
 TEST_CASE("a known source that a property names itself can be renamed") {
     sample edited("#30=KNOWN_SOURCE(IDENTIFIER('eotd'),'otd catalogue');\n"
                   "#31=EXTERNALLY_DEFINED_GENERAL_PROPERTY('G','gloss',$,IDENTIFIER('7'),#30);\n");

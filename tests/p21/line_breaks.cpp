@@ -106,6 +106,12 @@ TEST_CASE("a banner that opens a comment on each line is one comment") {
     CHECK(p21::read_string(file_with("/*****\n/* Loom *\n/*****/\n#1=A();\n")).size() == 1);
 }
 
+TEST_CASE("a comment whose lines meet in a star and a slash goes on to its own end") {
+    CHECK(p21::read_string(file_with("/*****\n// Loom\n*****/\n#1=A();\n")).size() == 1);
+    CHECK(p21::read_string(file_with("/* see *\n/usr/share */\n#1=A();\n")).size() == 1);
+    CHECK(p21::read_string(file_with("/* cut *\n/#1=A('*/');#2=A();/* */\n")).size() == 2);
+}
+
 TEST_CASE("a print directive separates tokens, and is ignored in a binary") {
     const std::string text = "\\F\\" + file_with("#1\\N\\=\\N\\A\\N\\(1,\"0A\\N\\B\")\\F\\;\\N\\\n"
                                                  "#2=A(1\\N\\2);\n");

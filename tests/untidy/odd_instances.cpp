@@ -29,7 +29,7 @@ TEST_CASE("a part that stands twice is an error of that instance alone") {
     const sample read(
         a_day +
         "#22=(APPLIED_DATE_ASSIGNMENT((#10))DATE_ASSIGNMENT(#20,#21)DATE_ASSIGNMENT(#20,#21));\n"
-        "#23=APPLIED_DATE_ASSIGNMENT(#20,#21,(#12));#24=(CURVE()CURVE()LINE(#1,#1));\n");
+        "#23=APPLIED_DATE_ASSIGNMENT(#20,#21,(#12));#24=(POINT()POINT()REPRESENTATION_ITEM(''));\n");
     CHECK(labels(read.arm.diagnostics()) == "repeated-part");
     CHECK(read.types_at({22, 23}) == "- Date_or_date_time_assignment");
     CHECK(support::summary_of(validate<pdm>(read.file)) == "error #22, error #24");

@@ -1,8 +1,8 @@
 #pragma once
 
+#include <stepmap/express/detail/shared.hpp>
 #include <stepmap/express/diagnostic.hpp>
 
-#include <memory>
 #include <stdexcept>
 #include <string>
 #include <utility>
@@ -23,7 +23,7 @@ class error : public std::runtime_error {
 public:
     explicit error(std::vector<diagnostic> findings)
         : std::runtime_error(describe(findings)),
-          findings_(std::make_shared<const std::vector<diagnostic>>(std::move(findings))) {}
+          findings_(new std::vector<diagnostic>(std::move(findings))) {}
 
     explicit error(diagnostic finding) : error(std::vector<diagnostic>{std::move(finding)}) {}
 
@@ -43,7 +43,7 @@ private:
     }
 
     // Shared, so that copying the exception cannot throw.
-    std::shared_ptr<const std::vector<diagnostic>> findings_;
+    detail::shared<const std::vector<diagnostic>> findings_;
 };
 
 namespace detail {

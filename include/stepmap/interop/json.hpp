@@ -57,7 +57,7 @@ namespace stepmap::interop {
 /// in the document. Throws `error`, with all the document's faults and the model unchanged.
 inline void apply_json(arm::objects& model, const nlohmann::ordered_json& document,
                        const limits& bounds = {}) {
-    const auto migrated = detail::json_migration(document, arm::detail::table_of(model)).run();
+    const auto migrated = detail::migrated(document, arm::detail::table_of(model));
     detail::json_reader(arm::detail::table_of(model), bounds).run(migrated ? *migrated : document);
 }
 
@@ -83,6 +83,9 @@ struct json_reading {
 /// Sets the document's "modules" and "source": `model` was read from `file` as `how` says.
 inline void add_source(nlohmann::ordered_json& document, const mim::model& file,
                        const arm::objects& model, const json_reading& how = {}) {
+    if (!arm::detail::table_of(model).read.kept_types.empty())
+        detail::refuse_source(
+            "the model has objects that reading the file again would give another type");
     const detail::fingerprint bytes = detail::fingerprint_of(file);
     detail::json_members source;
     source.add("size", bytes.size);
@@ -128,7 +131,7 @@ inline void check_source(const nlohmann::ordered_json& document, const mim::mode
             (stated.encoding.empty() ? "no encoding named"
                                      : "the encoding " + detail::in_quotes(stated.encoding)) +
             ", and the file is now read otherwise");
-    const auto migrated = detail::json_migration(document, arm::detail::table_of(model)).run();
+    const auto migrated = detail::migrated(document, arm::detail::table_of(model));
     detail::check_instances(migrated ? *migrated : document, arm::detail::table_of(model), bounds);
 }
 

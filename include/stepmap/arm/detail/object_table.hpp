@@ -3,6 +3,7 @@
 #include <stepmap/arm/detail/arm_schema.hpp>
 #include <stepmap/arm/origin.hpp>
 #include <stepmap/express/detail/buffer.hpp>
+#include <stepmap/express/detail/shared.hpp>
 #include <stepmap/express/diagnostic.hpp>
 #include <stepmap/express/error.hpp>
 
@@ -40,6 +41,8 @@ struct kept_type {
     table_index type = 0;
 };
 
+class object_table;
+
 /// How a model was read, which `update` and `explain` repeat.
 struct provenance {
     std::shared_ptr<const void> revision{};
@@ -47,6 +50,8 @@ struct provenance {
     std::size_t unmapped = 0;
     std::vector<diagnostic> diagnostics{};
     buffer<kept_type> kept_types{};
+    /// What version 0.1 made of the file, for its JSON; null unless that may be otherwise.
+    stepmap::detail::shared<object_table> objects_of_0_1{};
 };
 
 /// Owns ARM objects of any entity of a schema. Each has its own allocation, so it never moves,

@@ -1,9 +1,9 @@
 #pragma once
 
 #include <stepmap/arm/detail/object_range.hpp>
+#include <stepmap/express/detail/shared.hpp>
 
 #include <cstddef>
-#include <memory>
 #include <utility>
 
 namespace stepmap::arm::detail {
@@ -24,27 +24,27 @@ public:
     heir(const heir& /*other*/) noexcept {}
     heir& operator=(const heir& /*other*/) noexcept { return *this; } // NOLINT(*-self-assignment)
     ~heir() {
-        if (!estate_)
+        if (!estate_.owner)
             return;
         estate_->kept = std::move(const_cast<object_table&>(*estate_->table));
         estate_->table = &estate_->kept;
     }
 
-    std::shared_ptr<const estate> name(const object_table& table) {
-        if (!estate_)
-            estate_ = std::make_shared<estate>(table);
+    stepmap::detail::shared<estate> name(const object_table& table) {
+        if (!estate_.owner)
+            estate_ = stepmap::detail::shared(new estate(table));
         return estate_;
     }
 
 private:
-    std::shared_ptr<estate> estate_;
+    stepmap::detail::shared<estate> estate_;
 };
 
 /// An `object_range` that outlives its model.
 template <class Entity>
 class owning_range {
 public:
-    owning_range(std::shared_ptr<const estate> owner, table_index type)
+    owning_range(stepmap::detail::shared<estate> owner, table_index type)
         : owner_(std::move(owner)), type_(type), end_(owner_->table->keys(type).size()) {}
 
     using iterator = typename object_range<Entity>::iterator;
@@ -52,7 +52,7 @@ public:
     [[nodiscard]] iterator end() const { return {owner_->table, type_, end_, end_}; }
 
 private:
-    std::shared_ptr<const estate> owner_;
+    stepmap::detail::shared<estate> owner_;
     table_index type_;
     std::size_t end_;
 };

@@ -64,7 +64,7 @@ protected:
 /// and a `std::vector` of each makes a header-only unit take 31% more instructions to compile (GCC
 /// 12, envelope.cpp). `number_set` and `relation` stand in for `std::set` and `std::multimap`
 /// for the same reason, and `slice` for `std::span`, which is slow in constant evaluation. The
-/// standard's pointers, maps and mutex cost that unit about 4% together, and are used.
+/// standard's maps, mutex and atomics cost that unit little, and are used.
 template <class T>
 class buffer : public buffer_memory {
 public:

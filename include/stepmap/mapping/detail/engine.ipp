@@ -26,6 +26,11 @@ object_table read_model(const plan& schema, const mim::model& file, bool strict)
     reading state(schema, store, strict, log);
     object_table model = read_objects(state);
     model.read.diagnostics = log.take();
+    if (state.may_differ_from_0_1) {
+        reading old(schema, store, strict, log);
+        old.is_as_of_0_1 = true;
+        model.read.objects_of_0_1 = shared(new object_table(read_objects(old)));
+    }
     return model;
 } catch (const std::bad_alloc&) {
     refuse_for_memory();
@@ -87,10 +92,10 @@ explanation explain_instance(const plan& schema, const mim::model& file, bool st
 
 mim::view view_file(const plan& schema, const mim::model& file) try {
     report ignored;
-    const auto instances =
-        std::make_shared<mim::detail::index>(mim::detail::store_of(file), schema.mim, ignored);
-    instances->share(instances);
-    return {file, *instances, instances};
+    const shared instances(
+        new mim::detail::index(mim::detail::store_of(file), schema.mim, ignored));
+    instances->share(instances.owner);
+    return {file, *instances, instances.owner};
 } catch (const std::bad_alloc&) {
     refuse_for_memory();
 }

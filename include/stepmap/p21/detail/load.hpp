@@ -1,6 +1,7 @@
 #pragma once
 
 #include <stepmap/express/detail/report.hpp>
+#include <stepmap/express/detail/shared.hpp>
 #include <stepmap/express/error.hpp>
 #include <stepmap/mim/detail/store/store.hpp>
 #include <stepmap/mim/model.hpp>
@@ -12,12 +13,13 @@
 #include <stepmap/p21/detail/utf16.hpp>
 #include <stepmap/p21/read_options.hpp>
 
-#include <memory>
 #include <string>
 #include <string_view>
 #include <utility>
 
 namespace stepmap::p21::detail {
+
+using stepmap::detail::shared;
 
 /// What a text that does not begin as Part 21 seems to be.
 inline const char* foreign_format(std::string_view text) {
@@ -59,9 +61,9 @@ inline mim::detail::charset charset_for(const read_options& options) {
 }
 
 /// The file afresh, to be parsed from what `token_mender` made of its text.
-inline std::shared_ptr<mim::detail::source_file>
-with_mended_text(const mim::detail::source_file& of, std::string mended) {
-    auto file = std::make_shared<mim::detail::source_file>();
+inline shared<mim::detail::source_file> with_mended_text(const mim::detail::source_file& of,
+                                                         std::string mended) {
+    shared file(new mim::detail::source_file());
     file->owner = of.owner;
     file->written = of.written;
     file->mended = std::move(mended);
@@ -78,8 +80,8 @@ inline void adopt_text(mim::detail::source_file& file, owned_bytes bytes,
     file.units = code_units_of(bytes.view);
     if (file.units != code_units::bytes) {
         file.odd_byte = bytes.view.substr(bytes.view.size() - (bytes.view.size() % 2));
-        const auto text = std::make_shared<std::string>(from_utf16(bytes.view, file.units));
-        bytes = {text, *text};
+        const shared text(new std::string(from_utf16(bytes.view, file.units)));
+        bytes = {text.owner, *text};
     }
     if (file.units != code_units::bytes || bytes.view.starts_with(utf8_mark))
         file.raw_bytes = mim::detail::charset::utf8();
@@ -89,7 +91,7 @@ inline void adopt_text(mim::detail::source_file& file, owned_bytes bytes,
 
 /// Scans `file` into `model`. False if mending the text may give another result.
 template <class Search>
-bool scan_into(mim::model& model, const std::shared_ptr<mim::detail::source_file>& file,
+bool scan_into(mim::model& model, const shared<mim::detail::source_file>& file,
                const read_options& options) {
     mim::detail::type_table types;
     stepmap::detail::report findings(options.limits, options.strict);
@@ -121,7 +123,7 @@ bool scan_into(mim::model& model, const std::shared_ptr<mim::detail::source_file
 /// twice.
 template <class Search = mim::detail::fastest_search>
 mim::model load(owned_bytes bytes, const read_options& options) {
-    auto file = std::make_shared<mim::detail::source_file>();
+    shared file(new mim::detail::source_file());
     adopt_text(*file, std::move(bytes), options);
     mim::model model;
     std::string mended;

@@ -28,7 +28,7 @@ mim::model read_string(std::string_view text, const read_options& options) try {
 
 mim::model read_bytes(const bytes& content, const read_options& options) try {
     stepmap::detail::check_size(content.view().size(), options.limits);
-    return detail::load({std::make_shared<bytes>(content), content.view()}, options);
+    return detail::load({detail::shared(new bytes(content)).owner, content.view()}, options);
 } catch (const std::bad_alloc&) {
     detail::refuse_for_memory();
 }

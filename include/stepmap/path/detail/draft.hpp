@@ -1,12 +1,12 @@
 #pragma once
 
 #include <stepmap/express/detail/buffer.hpp>
+#include <stepmap/express/detail/shared.hpp>
 #include <stepmap/mim/detail/schema/index.hpp>
 #include <stepmap/path/detail/node.hpp>
 
 #include <cstddef>
 #include <cstdint>
-#include <memory>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -53,7 +53,7 @@ public:
 
     node& add(node_role role, node* parent = nullptr, table_index link = no_index) {
         if (used_ == nodes_.size())
-            nodes_.push_back(std::make_unique<node>());
+            nodes_.push_back(shared(new node()));
         node& made = *nodes_[used_++];
         recycle(made);
         made.role = role;
@@ -189,17 +189,16 @@ private:
             as_read_->file().type(at) == type)
             return as_read_->layout_of(at);
         layouts_.resize(file_.types());
-        if (layouts_[type] == nullptr)
-            layouts_[type] =
-                std::make_unique<mim::detail::layout>(known_, file_.type_names(type), false);
+        if (!layouts_[type].owner)
+            layouts_[type] = shared(new mim::detail::layout(known_, file_.type_names(type), false));
         return *layouts_[type];
     }
 
     const mim_schema& known_;
     const mim::detail::store& file_;
     const mim::detail::index* as_read_;
-    buffer<std::unique_ptr<node>> nodes_;
-    buffer<std::unique_ptr<mim::detail::layout>> layouts_;
+    buffer<shared<node>> nodes_;
+    buffer<shared<mim::detail::layout>> layouts_;
     std::size_t used_ = 0;
     std::string text_;
 };

@@ -35,7 +35,7 @@ inline void check_syntax(const mim::detail::index& index, report& log) {
         const bool is_reported = index.was_decoded(at);
         if (!file.alive(at) || !file.decode(at, cells, is_reported ? ignored : log))
             continue;
-        if (!is_reported && repeats[file.type(at)] != 0)
+        if (!index.is_malformed(at) && repeats[file.type(at)] != 0)
             log.add(index.finding(severity::error, "repeated-part", at,
                                   "the complex instance lists an entity twice"));
         for (const cell& value : cells) {

@@ -6,6 +6,7 @@
 #include <stepmap/mapping/protocol.hpp>
 
 #include <cstdint>
+#include <string>
 #include <string_view>
 
 namespace stepmap::detail {
@@ -21,7 +22,10 @@ inline presence presence_in(const protocol& chosen, const module_info& module) {
         return presence::unstated;
     if (std::string_view(module.found_in) == see_protocol_tables)
         return presence::tabulated;
-    return index_of_word(module.found_in, chosen.name) >= 0 ? presence::stated : presence::absent;
+    std::string names = lower_case(module.found_in);
+    for (char& letter : names)
+        letter = letter == ',' ? ' ' : letter;
+    return index_of_word(names, lower_case(chosen.name)) >= 0 ? presence::stated : presence::absent;
 }
 
 /// For each MIM declaration, what the modules that bring it in say of the protocol.

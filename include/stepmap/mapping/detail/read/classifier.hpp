@@ -3,6 +3,7 @@
 #include <stepmap/express/detail/buffer.hpp>
 #include <stepmap/express/detail/number_set.hpp>
 #include <stepmap/express/detail/relation.hpp>
+#include <stepmap/express/detail/shared.hpp>
 #include <stepmap/mapping/detail/plan/plan.hpp>
 #include <stepmap/mapping/detail/read/candidate.hpp>
 #include <stepmap/path/detail/walker.hpp>
@@ -10,7 +11,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <memory>
 #include <utility>
 
 namespace stepmap::detail {
@@ -72,8 +72,8 @@ public:
     public:
         explicit borrowed_walker(classifier& owner) : owner_(owner) {
             if (owner.lent_ == owner.walkers_.size())
-                owner.walkers_.push_back(std::make_unique<walker>(
-                    owner.index_, !owner.strict_, arm_oracle{is_object, &owner}, &owner.work_));
+                owner.walkers_.push_back(shared(new walker(
+                    owner.index_, !owner.strict_, arm_oracle{is_object, &owner}, &owner.work_)));
             walker_ = owner.walkers_[owner.lent_++].get();
             walker_->pin(no_index, no_slot);
         }
@@ -214,7 +214,7 @@ private:
     buffer<range> ranges_;
     buffer<buffer<option>> options_;
     buffer<candidate> matched_;
-    buffer<std::unique_ptr<walker>> walkers_;
+    buffer<shared<walker>> walkers_;
     std::size_t lent_ = 0;
 };
 

@@ -60,7 +60,7 @@ private:
                 const std::size_t member = read_.values[first].member;
                 if (read_.is_needed(object, member)) {
                     owners.push_back(number);
-                    support.push_back(count_support(first, last, pending, dependents,
+                    support.push_back(count_support(object, first, last, pending, dependents,
                                                     static_cast<std::uint32_t>(support.size())));
                 }
                 first = last;
@@ -76,7 +76,7 @@ private:
         }
     }
 
-    std::uint32_t count_support(std::uint32_t first, std::uint32_t last,
+    std::uint32_t count_support(const candidate& object, std::uint32_t first, std::uint32_t last,
                                 const buffer<std::uint8_t>& pending, relation& dependents,
                                 std::uint32_t attribute) {
         std::uint32_t count = 0;
@@ -84,7 +84,7 @@ private:
         for (; first < last; ++first) {
             const traced_value& value = read_.values[first];
             const bool is_object = value.state == outcome::object;
-            if (!read_.supports(value) && !(is_object && pending[value.target] != 0))
+            if (!read_.supports(object, value) && !(is_object && pending[value.target] != 0))
                 continue;
             if (is_object)
                 targets.push_back(value.target);

@@ -22,6 +22,9 @@ struct reading {
 
     const plan& schema;
     bool strict;
+    /// Reads as version 0.1 did, by whose keys its JSON names the objects.
+    bool is_as_of_0_1 = false;
+    mutable bool may_differ_from_0_1 = false;
     report& log;
     mim::detail::index index;
     allowance work;
@@ -88,18 +91,34 @@ struct reading {
     /// Whether the object cannot be without this reference.
     [[nodiscard]] bool is_needed(const candidate& object, std::size_t member) const {
         const member_type& type = type_of(object, member);
-        return type.refers() && !type.may_be_empty();
+        return type.refers() && !type.may_be_empty() &&
+               !(is_as_of_0_1 && looks_backwards(object, member));
+    }
+
+    [[nodiscard]] bool looks_backwards(const candidate& object, std::size_t member) const {
+        return schema.entities[object.type].attributes[member][0].first_move()->code == op::inverse;
+    }
+
+    [[nodiscard]] slice<traced_value> values_of(const candidate& object) const {
+        return {values.data() + object.first_value, object.last_value - object.first_value};
     }
 
     /// Whether a value keeps its object in the ARM: it is an object, or a fault that has been
     /// reported. With `looks_ahead`, an object that cannot stay itself does not count.
-    [[nodiscard]] bool supports(const traced_value& value, bool looks_ahead = false) const {
+    [[nodiscard]] bool supports(const candidate& object, const traced_value& value,
+                                bool looks_ahead = false) const {
         if (value.state == outcome::object) {
             const candidate& target = candidates[value.target];
             return !target.dropped && !(looks_ahead && target.unsupported);
         }
-        return value.state == outcome::broken ||
-               (value.state == outcome::miss && index.is_malformed(value.target));
+        if (value.state != outcome::miss || index.is_malformed(value.target))
+            return value.state == outcome::miss || value.state == outcome::broken;
+        const route& along = route_of(object, value);
+        const bool was_enough = !index.is_known(value.target) && !along.is(trait::often_foreign) &&
+                                !type_of(object, value.member).aggregate &&
+                                schema.mim[along.end].kind == type_kind::entity;
+        may_differ_from_0_1 = may_differ_from_0_1 || was_enough;
+        return was_enough && is_as_of_0_1;
     }
 
     /// The first needed reference that has nothing to hold; `no_member` if all have. Where a path
@@ -111,10 +130,11 @@ struct reading {
             const std::uint32_t first = next;
             bool supported = !is_needed(object, member);
             for (; next < object.last_value && values[next].member == member; ++next)
-                supported = supported || supports(values[next], looks_ahead);
-            if (!supported &&
-                (next != first || attributes[member][0].first_move()->code != op::inverse))
-                return static_cast<int>(member);
+                supported = supported || supports(object, values[next], looks_ahead);
+            if (supported || (next == first && looks_backwards(object, member)))
+                continue;
+            may_differ_from_0_1 = may_differ_from_0_1 || looks_backwards(object, member);
+            return static_cast<int>(member);
         }
         return no_member;
     }

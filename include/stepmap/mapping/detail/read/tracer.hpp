@@ -104,9 +104,12 @@ private:
         if (element.steps[1].code != op::end && walk->holds(element.steps, object_.instance))
             record({walk->hops.data(), walk->hops.size()}, element, no_slot);
         for (const route& fill : entity.fills)
-            if (fill.is(trait::uses_up) && walk->holds(fill.steps, object_.instance) &&
-                (walk->hops.empty() || keeps(fill, walk->hops[0].to)))
-                record({walk->hops.data(), walk->hops.size()}, fill, no_slot);
+            if (fill.is(trait::uses_up) && walk->holds(fill.steps, object_.instance)) {
+                if (read_.is_as_of_0_1 || walk->hops.empty() || keeps(fill, walk->hops[0].to))
+                    record({walk->hops.data(), walk->hops.size()}, fill, no_slot);
+                else
+                    read_.may_differ_from_0_1 = true;
+            }
         const auto first = static_cast<std::uint32_t>(read_.values.size());
         for (std::size_t member = 0; member < entity.attributes.size(); ++member)
             trace_attribute(*walk, member, entity.attributes[member]);

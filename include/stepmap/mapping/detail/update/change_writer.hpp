@@ -24,8 +24,9 @@ public:
     bool run() {
         pair_by_origin();
         remove_objects();
-        leave_to_geometry();
-        // Users copy an object that is written for each use, so it must be up to date first.
+        leave_to_borrowers();
+        leave_to_geometry(); // Users copy an object that is written for each use, so it must be up
+                             // to date first.
         for (const bool per_use : {true, false})
             for (object_key key = 1; key <= model_.last_key(); ++key)
                 if (pairs_.in_file(key) != nullptr &&
@@ -57,6 +58,43 @@ private:
             pairs_.pair(key, before_.find(*from, model_.type(key)));
             ids_.set(key, from->instance);
         }
+    }
+
+    /// An instance from which another object takes a value stays as it is for that one. Its own
+    /// edited object is written anew, as below.
+    void leave_to_borrowers() {
+        number_set borrowed; // The values that stay as they are in objects of other instances.
+        bool is_gathered = false;
+        for (object_key key = 1; key <= model_.last_key(); ++key) {
+            const candidate* old = pairs_.in_file(key);
+            if (old == nullptr || !old->carrier || !redrafter_.is_changed(key))
+                continue;
+            if (!std::exchange(is_gathered, true))
+                borrowed = borrowed_values();
+            for (const traced_value& value : before_.values_of(*old))
+                if (value.state == outcome::value && borrowed.contains(place_of(value)) &&
+                    redrafter_.differs(key, value.member)) {
+                    pairs_.set_free(key);
+                    ids_.set(key, 0);
+                    break;
+                }
+        }
+    }
+
+    [[nodiscard]] number_set borrowed_values() const {
+        number_set found;
+        for (object_key key = 1; key <= model_.last_key(); ++key)
+            if (const candidate* old = pairs_.in_file(key))
+                for (const traced_value& value : before_.values_of(*old))
+                    if (value.state == outcome::value && value.target != old->instance &&
+                        before_.is_object(value.target) && !redrafter_.differs(key, value.member))
+                        found.push_back(place_of(value));
+        found.sort();
+        return found;
+    }
+
+    static std::uint64_t place_of(const traced_value& value) {
+        return reinterpret_cast<std::uintptr_t>(value.value);
     }
 
     /// A unit or the like that unmapped instances need too stays as it is. Its edited object is

@@ -35,6 +35,12 @@ public:
         return false;
     }
 
+    [[nodiscard]] bool differs(object_key key, std::size_t member) const {
+        return !pairs_.same(model_.attribute(key, member),
+                            baseline_.attribute(pairs_.in_file(key)->key, member),
+                            job_.plan_of(key).attributes[member][0].is(trait::empty_is_unset));
+    }
+
     /// For an object that is one item among many, the text of its instance with that item alone,
     /// which spares decoding the others for each. Otherwise it is empty.
     [[nodiscard]] std::string own_text(object_key key) const {
@@ -120,12 +126,6 @@ public:
 
 private:
     [[nodiscard]] old_object old_values() const { return {before_, *old_, nodes_}; }
-
-    [[nodiscard]] bool differs(object_key key, std::size_t member) const {
-        return !pairs_.same(model_.attribute(key, member),
-                            baseline_.attribute(pairs_.in_file(key)->key, member),
-                            job_.plan_of(key).attributes[member][0].is(trait::empty_is_unset));
-    }
 
     [[nodiscard]] bool copy_differs(const route& fill, object_key key, object_key old) const {
         return *fill.data->attribute != '\0' && !fill.is(trait::conditional) &&

@@ -3,6 +3,7 @@
 #include <stepmap/express/detail/buffer.hpp>
 #include <stepmap/express/detail/number_set.hpp>
 #include <stepmap/express/detail/report.hpp>
+#include <stepmap/express/detail/shared.hpp>
 #include <stepmap/express/diagnostic.hpp>
 #include <stepmap/express/error.hpp>
 #include <stepmap/express/limits.hpp>
@@ -37,7 +38,8 @@ public:
     /// An empty store that allocates nothing: what a move leaves behind.
     explicit store(std::nullptr_t) noexcept {}
 
-    store(std::shared_ptr<const source_file> file, type_table file_types, const limits& file_bounds)
+    store(stepmap::detail::shared<source_file> file, type_table file_types,
+          const limits& file_bounds)
         : source_(std::move(file)), instances_(source_->instances), types_(std::move(file_types)),
           header_(source_->header), bounds_(file_bounds), revision_(new_revision()),
           last_id_(source_->largest_id), open_section_(source_->sections.size() - 1) {}
@@ -268,7 +270,9 @@ public:
     }
 
 private:
-    static std::shared_ptr<const void> new_revision() { return std::make_shared<std::string>(); }
+    static std::shared_ptr<const void> new_revision() {
+        return stepmap::detail::shared(new std::string()).owner;
+    }
 
     void note_change() {
         if (revision_.use_count() != 1)
@@ -292,7 +296,7 @@ private:
         mentioned_.sort();
     }
 
-    std::shared_ptr<const source_file> source_;
+    stepmap::detail::shared<source_file> source_;
     instance_table instances_;
     type_table types_;
     text_arena arena_;

@@ -1,9 +1,9 @@
 #pragma once
 
 #include <stepmap/express/detail/buffer.hpp>
+#include <stepmap/express/detail/shared.hpp>
 
 #include <cstddef>
-#include <memory>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -44,13 +44,13 @@ private:
     void open_block(std::size_t needed) {
         std::size_t size = owns_last_ ? 2 * blocks_.back()->capacity() : smallest_block;
         size = size < largest_block ? size : largest_block;
-        auto block = std::make_shared<std::string>();
+        stepmap::detail::shared block(new std::string());
         block->reserve(size < needed ? needed : size);
         blocks_.push_back(std::move(block));
         owns_last_ = true;
     }
 
-    buffer<std::shared_ptr<std::string>> blocks_;
+    buffer<stepmap::detail::shared<std::string>> blocks_;
     bool owns_last_ = false;
 };
 

@@ -1,13 +1,13 @@
 #pragma once
 
 #include <stepmap/express/detail/buffer.hpp>
+#include <stepmap/express/detail/shared.hpp>
 #include <stepmap/mim/detail/text/lexical.hpp>
 
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
 #include <map>
-#include <memory>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -122,7 +122,7 @@ private:
     std::uint32_t number(const std::string& key) {
         if (const auto known = numbers_.find(key); known != numbers_.end())
             return static_cast<std::uint32_t>(known->second);
-        auto listed = std::make_shared<std::vector<std::string>>();
+        stepmap::detail::shared listed(new std::vector<std::string>());
         for (std::size_t from = 0; from != key.size(); from += listed->back().size() + 1)
             listed->push_back(key.substr(from, key.find('(', from) - from));
         names_.push_back(std::move(listed));
@@ -131,7 +131,7 @@ private:
     }
 
     // Each list has its own allocation, so references to it outlive growth.
-    buffer<std::shared_ptr<std::vector<std::string>>> names_;
+    buffer<stepmap::detail::shared<std::vector<std::string>>> names_;
     std::map<std::string, std::size_t> numbers_;
     buffer<recent_spelling> recent_;
     std::string spelling_;

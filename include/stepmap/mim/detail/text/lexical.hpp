@@ -71,16 +71,35 @@ inline char take_unbroken(const char*& at, const char* end) noexcept {
     return at == end ? '\0' : *at++;
 }
 
+/// Past the next unbroken `*/`. Null if a comment opens before that, or a string parameter, in
+/// which it may stand.
+inline const char* skip_to_lone_close(const char* at, const char* end) noexcept {
+    for (; at != end; ++at) {
+        const char* after = at + 1;
+        if (*at == '*' && after != end && *after == '/')
+            return after + 1;
+        const char next = *at == '/' || *at == '(' || *at == ',' ? take_unbroken(after, end) : ' ';
+        if (next == (*at == '/' ? '*' : '\''))
+            break;
+    }
+    return nullptr;
+}
+
 /// Past the comment that opens at `at`; null if it is never closed.
 inline const char* skip_comment(const char* at, const char* end) noexcept {
     for (at += 2; at != end; ++at) {
         const char* after = at + 1;
         if (*at != '*' || take_unbroken(after, end) != '/')
             continue;
-        // Some banners open a comment on every line. In data, `*` would end its parameter.
         const char* next = after;
-        if (after == at + 2 || take_unbroken(next, end) != '*')
+        if (after == at + 2)
             return after;
+        // A line may end in `*` and the next begin with `/`; the comment's own end then follows.
+        if (take_unbroken(next, end) != '*') {
+            const char* const own_end = skip_to_lone_close(after, end);
+            return own_end != nullptr ? own_end : after;
+        }
+        // Some banners open a comment on every line. In data, `*` would end its parameter.
         char follower = ' ';
         while (is_white(follower))
             follower = take_unbroken(next, end);

@@ -5,8 +5,8 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <map>
-#include <set>
 #include <string>
 #include <utility>
 #include <vector>
@@ -14,14 +14,26 @@
 namespace stepmap::acknowledgement {
 namespace detail {
 
+/// Pairs of objects, to tell the first time that one is met.
+class met_pairs {
+public:
+    bool is_first(arm::any_ref one, arm::any_ref other) {
+        return met_[(std::uint64_t{one.key()} << 32U) | other.key()]++ == 0;
+    }
+
+private:
+    std::map<std::uint64_t, std::size_t> met_;
+};
+
 /// The relationships that have both ends, without those that repeat the ends of an earlier one.
-inline std::vector<arm::Envelope_relationship> distinct_links(const arm::objects& model) {
-    std::vector<arm::Envelope_relationship> links;
-    std::set<std::pair<object_key, object_key>> seen;
+inline stepmap::detail::buffer<arm::Envelope_relationship>
+distinct_links(const arm::objects& model) {
+    stepmap::detail::buffer<arm::Envelope_relationship> links;
+    met_pairs seen;
     for (const auto object : model.refs<arm::Envelope_relationship>())
         if (arm::Envelope_relationship link = model.read(object);
             model.contains(link.relating) && model.contains(link.related) &&
-            seen.emplace(link.relating.key(), link.related.key()).second)
+            seen.is_first(link.relating, link.related))
             links.push_back(std::move(link));
     return links;
 }
@@ -33,11 +45,11 @@ inline void warn(const arm::objects& model, arm::any_ref at, const char* code,
 }
 
 inline void check_envelopes(const arm::objects& model, stepmap::detail::report& log) {
-    std::set<std::string> ids;
+    std::map<std::string, std::size_t> ids;
     for (const auto object : model.refs<arm::Envelope>()) {
         const arm::Envelope envelope = model.read(object);
         const std::string value = envelope.acknowledge.value_or(no_reply);
-        if (!ids.insert(envelope.id).second)
+        if (ids[envelope.id]++ != 0)
             warn(model, object, "repeated-envelope-id", "another envelope has this id", log);
         if (!value.empty() && !is_request(envelope) && !is_reply(envelope))
             warn(model, object, "unknown-acknowledge",
@@ -50,28 +62,29 @@ inline void check_envelopes(const arm::objects& model, stepmap::detail::report& 
 }
 
 inline void check_links(const arm::objects& model, stepmap::detail::report& log) {
-    std::set<object_key> linked;
-    std::map<object_key, std::string> reversed; // From a reply to the id of its seeming original.
+    const std::size_t keys = arm::detail::table_of(model).last_key() + std::size_t{1};
+    stepmap::detail::buffer<std::uint8_t> linked(keys);
+    stepmap::detail::buffer<object_key> reversed(keys); // For a reply, its seeming original.
     for (const arm::Envelope_relationship& link : distinct_links(model)) {
         const arm::Envelope first = model.read(link.relating);
         const arm::Envelope second = model.read(link.related);
-        linked.insert(link.related.key());
+        linked[link.related.key()] = 1;
         if (is_reply(second) && !fits(first, second))
             warn(model, link.related, "unasked-reply",
                  "'" + second.acknowledge.value_or("") + "' does not answer what envelope '" +
                      first.id + "' asks",
                  log);
         else if (is_reply(first) && !is_reply(second))
-            reversed.emplace(link.relating.key(), second.id);
+            reversed[link.relating.key()] = link.related.key();
     }
     // A reply that has its original may well lead on, as a failure does to a second attempt.
     for (const auto object : model.refs<arm::Envelope>()) {
-        if (linked.contains(object.key()) || !is_reply(model.read(object)))
+        if (linked[object.key()] != 0 || !is_reply(model.read(object)))
             continue;
-        if (const auto original = reversed.find(object.key()); original != reversed.end())
+        if (const arm::ref<arm::Envelope> original(reversed[object.key()]); original)
             warn(model, object, "reversed-reply",
-                 "the reply is the relating end of its link to envelope '" + original->second +
-                     "', and should be the related one",
+                 "the reply is the relating end of its link to envelope '" +
+                     model.read(original).id + "', and should be the related one",
                  log);
         else
             warn(model, object, "unlinked-reply",
@@ -112,15 +125,15 @@ std::vector<exchange> exchanges(const arm::objects& model) {
         if (exchange* known = find(link.relating);
             known != nullptr && is_reply(model.read(link.related)))
             known->replies.push_back(link.related);
-    std::set<std::pair<object_key, object_key>> addressed;
+    detail::met_pairs addressed;
     for (const auto object : model.refs<arm::Organization_or_person_in_organization_assignment>()) {
         const auto assignment = model.read(object);
         if (assignment.role != role_recipient)
             continue;
-        const object_key recipient = arm::held(assignment.assigned_entity).key();
+        const arm::any_ref recipient = arm::held(assignment.assigned_entity);
         for (const arm::any_ref item : assignment.items)
             if (exchange* known = find(item);
-                known != nullptr && addressed.emplace(item.key(), recipient).second)
+                known != nullptr && addressed.is_first(item, recipient))
                 ++known->recipients;
     }
     return found;
