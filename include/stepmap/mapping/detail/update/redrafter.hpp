@@ -53,9 +53,9 @@ public:
         if (items == nullptr || items->link < 2 || items[items->link].kind != cell_kind::reference)
             return {};
         const std::string_view body = index.file().body(old.instance);
-        std::string text(body.data(), items->text + 1);
+        std::string text(mim::detail::text_begin(body), items->text + 1);
         mim::detail::encode_reference(index.file().id(old.item), text);
-        return text.append(end_of(items[items->link]), body.data() + body.size());
+        return text.append(end_of(items[items->link]), mim::detail::text_end(body));
     }
 
     /// Reports each changed attribute that something outside the ARM depends on.
