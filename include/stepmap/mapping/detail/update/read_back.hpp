@@ -77,7 +77,10 @@ private:
         if (const int member = job_.plan_of(key).per_item; member != no_member) {
             const object_key item = model_.attribute(key, static_cast<std::size_t>(member))[0].key;
             // An item that was faulty in the file is null in the model, and still there.
-            from.item = model_.alive(item) ? ids_[item] : model_.origin_of(key).value_or(from).item;
+            if (model_.alive(item))
+                from.item = ids_[item];
+            else if (const auto was = model_.origin_of(key); was && was->item)
+                from.item = was->item;
         }
         if (from.instance == 0 && !model_.origin_of(key))
             return nullptr;
