@@ -11,7 +11,7 @@
 
 namespace stepmap::detail {
 
-/// What is known of whether a protocol has a declaration. Where modules differ, the later counts.
+/// What is known of whether a protocol has a declaration. Where modules differ, the greater counts.
 enum class presence : std::uint8_t { unstated, absent, stated, tabulated };
 
 inline presence presence_in(const protocol& chosen, const module_info& module) {

@@ -272,9 +272,8 @@ private:
 
     /// The object's instance, or the helper that holds one of its values.
     [[nodiscard]] slot start_of(const route& fill, const candidate& object) const {
-        for (std::uint32_t next = object.first_value; next < object.last_value; ++next)
-            if (const traced_value& value = read_.values[next];
-                value.state == outcome::value && index_.is_a(value.target, fill.start))
+        for (const traced_value& value : read_.values_of(object))
+            if (value.state == outcome::value && index_.is_a(value.target, fill.start))
                 return value.target;
         return object.instance;
     }

@@ -160,9 +160,9 @@ private:
             while (!open.empty()) {
                 const candidate& object = all_[open.back()];
                 open.pop_back();
-                for (std::uint32_t next = object.first_value; next < object.last_value; ++next)
-                    if (read_.values[next].state == outcome::object)
-                        reach(read_.values[next].target);
+                for (const traced_value& value : read_.values_of(object))
+                    if (value.state == outcome::object)
+                        reach(value.target);
             }
         }
     }

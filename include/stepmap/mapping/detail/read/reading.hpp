@@ -146,8 +146,7 @@ struct reading {
     /// Whether the object's instance also lists items that outlast it: those that another mapping
     /// uses, and those of an assignment that the ARM does not show.
     [[nodiscard]] bool lists_others(const candidate& object) const {
-        for (std::uint32_t next = object.first_value; next < object.last_value; ++next) {
-            const traced_value& value = values[next];
+        for (const traced_value& value : values_of(object)) {
             if (!type_of(object, value.member).aggregate)
                 continue;
             const bool is_hidden = value.state == outcome::object

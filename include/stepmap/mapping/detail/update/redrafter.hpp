@@ -112,9 +112,8 @@ public:
             if (before_.type_of(guest, member).aggregate)
                 old_values().cut(member, root, nullptr);
         // What the ARM does not show may still be listed there.
-        for (std::uint32_t next = guest.first_value; next < guest.last_value; ++next)
-            if (before_.values[next].state == outcome::used_up ||
-                before_.values[next].state == outcome::miss)
+        for (const traced_value& value : before_.values_of(guest))
+            if (value.state == outcome::used_up || value.state == outcome::miss)
                 return;
         for (const traced_value& value :
              old_values().values_of(static_cast<std::size_t>(entity.identical)))

@@ -131,8 +131,8 @@ private:
     mim::detail::index index_;
     buffer<std::uint8_t> is_doomed_;
     buffer<object_key> doomed_;
-    object_key last_trimmed_ =
-        0; ///< The last object that lost a value, which may mend its other misfits.
+    /// The last object that lost a value, which may mend its other misfits.
+    object_key last_trimmed_ = 0;
     bool is_changed_ = false;
 };
 
