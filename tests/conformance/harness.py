@@ -16,12 +16,17 @@ SHARED = Path(os.environ["STEPMAP_SHARED"])
 Document = dict[str, Any]
 
 
-def reference_tool(name: str) -> ModuleType:
-    """Imports one of the reference data's checkers, or ends the script as skipped."""
-    if not (SHARED / "tools" / f"{name}.py").is_file():
+def reference_file(name: str) -> Path:
+    """A file of the reference data. Without it, the script ends as skipped."""
+    if not (SHARED / name).is_file():
         print(f"skipped: no reference data in {SHARED}")
         sys.exit(77)
-    sys.path.append(str(SHARED / "tools"))
+    return SHARED / name
+
+
+def reference_tool(name: str) -> ModuleType:
+    """Imports one of the reference data's checkers, or ends the script as skipped."""
+    sys.path.append(str(reference_file(f"tools/{name}.py").parent))
     return importlib.import_module(name)
 
 

@@ -5,10 +5,10 @@ import tempfile
 import unittest
 from pathlib import Path
 
-from harness import SHARED, run, table
+from harness import reference_file, run, table
 
 ENTITIES = {row[1] for row in table("mim") if row[0] in ("entity", "abstract")}
-PUBLISHED = (SHARED / "spec" / "short_names.tsv").read_text("utf-8").splitlines()
+PUBLISHED = reference_file("spec/short_names.tsv").read_text("utf-8").splitlines()
 SHORT_NAMES = {name: short for name, short in map(str.split, PUBLISHED) if name in ENTITIES}
 
 
