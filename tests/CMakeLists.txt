@@ -11,7 +11,7 @@ target_include_directories(stepmap_test_paths INTERFACE "${CMAKE_CURRENT_SOURCE_
 target_compile_definitions(stepmap_test_paths INTERFACE
   "STEPMAP_SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\"")
 
-set(test_libraries stepmap_test_paths stepmap_unoptimised stepmap::pdm)
+set(test_libraries stepmap_test_paths stepmap_unoptimised stepmap::plm)
 
 # Unit tests: one doctest executable, and one test for each folder that is of no other kind.
 
@@ -96,7 +96,7 @@ file(GLOB bench_sources CONFIGURE_DEPENDS bench/*.cpp)
 foreach(source IN LISTS bench_sources)
   cmake_path(GET source STEM name)
   stepmap_add_program(bench_${name} bench_${name}
-    SOURCES "${source}" LINK stepmap_test_paths stepmap::pdm EXCLUDE_FROM_ALL)
+    SOURCES "${source}" LINK stepmap_test_paths stepmap::plm EXCLUDE_FROM_ALL)
   add_dependencies(benchmarks bench_${name})
 endforeach()
 if(TARGET occt_load)

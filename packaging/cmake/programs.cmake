@@ -33,7 +33,7 @@ target_link_libraries(stepmap_program INTERFACE
   Threads::Threads)
 target_compile_options(stepmap_program INTERFACE ${stepmap_warnings} $<$<BOOL:${MSVC}>:/utf-8>)
 
-foreach(library stepmap_compiled_engine stepmap_compiled_pdm)
+foreach(library stepmap_compiled_engine stepmap_compiled_pdm stepmap_compiled_plm)
   target_compile_options(${library} PRIVATE ${stepmap_warnings})
   set_target_properties(${library} PROPERTIES CXX_EXTENSIONS OFF)
 endforeach()

@@ -1,5 +1,5 @@
-# stepmap::pdm and stepmap_add_schema: static libraries that a user's project builds, with its own
-# flags, if it links them. Every route includes this file once stepmap::stepmap exists.
+# stepmap::pdm, stepmap::plm and stepmap_add_schema: static libraries that a user's project builds,
+# with its own flags, if it links them. Every route includes this file once stepmap::stepmap exists.
 
 if(NOT CMAKE_CXX_COMPILER_LOADED)
   return()
@@ -64,4 +64,9 @@ if(NOT TARGET stepmap::engine)
 
   _stepmap_add_tables(stepmap_compiled_pdm <stepmap/protocols/pdm.hpp> stepmap::protocols::pdm)
   _stepmap_publish(stepmap::pdm stepmap_compiled_pdm)
+
+  # plm.hpp includes pdm.hpp, so whoever has the one may use the other.
+  _stepmap_add_tables(stepmap_compiled_plm <stepmap/protocols/plm.hpp> stepmap::protocols::plm)
+  target_link_libraries(stepmap_compiled_plm INTERFACE stepmap_compiled_pdm)
+  _stepmap_publish(stepmap::plm stepmap_compiled_plm)
 endif()

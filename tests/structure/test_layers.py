@@ -16,7 +16,7 @@ LAYERS = [
     ["path"],
     ["mapping"],
     ["modules"],
-    ["protocols"],
+    ["protocols", "jobs"],
     ["interop", "testing"],
     ["stepmap"],
     ["src"],

@@ -4,7 +4,7 @@
 //   arm        kind, name, supertypes, attributes
 //   protocols  name, FILE_SCHEMA, lacks, mandatory, selects
 //   paths      part, clause, ARM entity or attribute, path, use
-#include "support/pdm.hpp"
+#include "support/plm.hpp"
 
 #include <stepmap/mapping/detail/plan/plan.hpp>
 #include <stepmap/modules/class_of_person.hpp>
@@ -134,7 +134,7 @@ void print_paths() {
 
 int main(int count, char** arguments) {
     const std::string_view table = count == 2 ? arguments[1] : "";
-    const detail::plan& plan = compiled_schema<support::pdm>::plan();
+    const detail::plan& plan = compiled_schema<support::plm>::plan();
     if (table == "mim") {
         for (detail::table_index type = 0; type < plan.mim.size(); ++type)
             print_declaration(plan.mim[type]);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "table_writer.hpp"
+
 #include <stepmap/express/diagnostic.hpp>
 #include <stepmap/express/limits.hpp>
 #include <stepmap/mim/header.hpp>
@@ -13,7 +15,7 @@ inline constexpr int done = 0;
 inline constexpr int refused = 1;
 inline constexpr int wrong_call = 2;
 
-enum class command : std::uint8_t { show, summary, to_arm, to_mim, update, check, explain, graph };
+enum class command : std::uint8_t { show, summary, to_arm, to_mim, update, check, explain, graph, bom };
 
 /// What the command line asks for. A file named `-` is the standard input or output.
 struct request {
@@ -21,7 +23,9 @@ struct request {
     std::string input{};
     std::string output = "-";
     std::string edits{}; ///< The ARM JSON of `update`.
+    bool cascade = false;
 
+    std::string modules = "pdm";
     bool strict = false;
     std::string encoding{};
     stepmap::limits limits{};
@@ -33,6 +37,14 @@ struct request {
 
     stepmap::object_key object = 0; ///< What `explain` is asked about: this, or else `instance`.
     stepmap::instance_id instance = 0;
+
+    format rows_as = format::table;
+    std::size_t most_rows = 3'000'000;
+    bool flat = false;
+    bool occurrences = false;
+    bool follow = false;
+    bool allow_outside = false;
+    std::size_t most_file_depth = 64;
 };
 
 /// Carries the request out, prints its diagnostics, and ends the process with its status.

@@ -39,6 +39,11 @@ using set = detail::aggregate<Element, Lower, false, false>;
 template <class Element, std::size_t Lower = 0>
 using list = detail::aggregate<Element, Lower, true, false>;
 
+/// `SET [1:?] OF Element`, of which a file may have further members that the model does not show,
+/// as a shape has solids. So it may be empty. `update` keeps the others.
+template <class Element>
+using partial_set = detail::aggregate<Element, 1, false, true>;
+
 /// `OPTIONAL SET OF Element`. Empty means unset.
 template <class Element>
 using optional_set = detail::aggregate<Element, 0, false, true>;

@@ -8,9 +8,13 @@
 namespace stepmap::arm {
 
 /// What an ARM entity declares beyond its attributes: `using express = declared<...>;` with any of
-/// `subtype_of`, `abstract`, `renamed` and `derived`.
+/// `subtype_of`, `abstract`, `dependent`, `renamed` and `derived`.
 template <class... Clauses>
 struct declared {};
+
+/// Objects of the entity and its subtypes exist for those that refer to them, as a unit does.
+/// `erase_with_dependents` erases one with its last user.
+struct dependent {};
 
 /// The inherited attribute `Inherited` is the member `Name` here.
 template <fixed_string Inherited, fixed_string Name>

@@ -136,6 +136,17 @@ public:
         return table_.origin_of(object.key());
     }
 
+    /// Whether, in the file, a `partial_set` of the object has members that the model does not show.
+    /// For a `Geometric_model` that means geometry.
+    [[nodiscard]] bool has_unread_members(any_ref object) const {
+        const std::optional<arm::origin> from = origin(object);
+        return from && table_.read.partly_read.contains(from->instance);
+    }
+
+    /// The name of the protocol that the file declared, as "ap214"; empty if it is none that the
+    /// schema knows, or the model was not read.
+    [[nodiscard]] std::string_view protocol() const { return table_.read.protocol; }
+
     /// What was found while the model was read: faults, repairs and guesses.
     [[nodiscard]] const std::vector<diagnostic>& diagnostics() const& {
         return table_.read.diagnostics;

@@ -24,6 +24,8 @@ public:
     explicit STEPMAP_DETAIL_DECL usage_index(const objects& model);
     explicit usage_index(const objects&& model) = delete;
 
+    [[nodiscard]] const objects& model() const { return *model_; }
+
     /// Every reference to `object`, in the order of the users' keys.
     [[nodiscard]] STEPMAP_DETAIL_DECL std::vector<usage> usages_of(any_ref object) const;
 

@@ -42,6 +42,15 @@ struct may_derive {};
 template <class... Supertypes>
 struct also_read_as {};
 
+/// Files hold so many instances of this MIM entity and its subtypes that reading decodes only those
+/// which a path reaches. No path can find one backwards, and none is an object by itself.
+struct decoded_on_demand {};
+
+/// Inherited attributes, separated by blanks, that hold an `Entity` in this subtype. An instance
+/// there whose own entity is not declared is read as an `Entity`, by its first parameters.
+template <fixed_string Attributes, class Entity>
+struct redeclares {};
+
 namespace detail {
 
 template <class Type>
@@ -98,6 +107,12 @@ struct entity_clauses {
         whole.derives = Attribute.text;
         whole.derives_optionally = true;
     }
+    template <fixed_string Attributes, class Entity>
+    constexpr void take(redeclares<Attributes, Entity>* /*clause*/) {
+        whole.redeclared = Attributes.text;
+        whole.redeclared_as = &Entity::declared;
+    }
+    constexpr void take(decoded_on_demand* /*clause*/) { whole.is_on_demand = true; }
     constexpr void take(abstract* /*clause*/) { whole.open = true; }
 
     [[nodiscard]] constexpr declaration named(const char* name) const {

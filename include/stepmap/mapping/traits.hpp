@@ -231,6 +231,20 @@ constexpr clause unshared(const char* entity,
 }
 
 namespace detail {
+/// For an element that is on demand. Unmapped instances that refer to it mean this very thing, and
+/// no mere value, so `update` changes it where it stands.
+constexpr clause edited_in_place(const clause& element, trait also = trait::in_place) {
+    clause_data data = data_of(element);
+    data.set(trait::in_place);
+    data.set(also);
+    return clause(data, line_of(element));
+}
+
+/// The same, and it is not left behind for them either: its removal is refused while they refer.
+constexpr clause part_of_drawing(const clause& element) {
+    return edited_in_place(element, trait::outright);
+}
+
 /// `update` does not change `Member` while the path leads to an instance that is no object, and
 /// that another refers to: what hangs there would go on telling the old value.
 template <auto Member>

@@ -24,10 +24,10 @@ inline constexpr protocol ap203{
         "applied_state_observed_assignment area_unit boolean_expression boolean_literal "
         "boolean_representation_item characterized_object class class_by_extension "
         "class_by_intension class_of_person classification_assignment classification_role "
-        "containing_message contract_relationship date_assignment date_role derived_unit "
-        "derived_unit_element description_attribute descriptive_representation_item document_file "
-        "document_product_association document_product_equivalence document_representation_type "
-        "document_usage_constraint_assignment document_usage_role "
+        "containing_message contract_relationship data_environment date_assignment date_role "
+        "derived_unit derived_unit_element description_attribute descriptive_representation_item "
+        "document_file document_product_association document_product_equivalence "
+        "document_representation_type document_usage_constraint_assignment document_usage_role "
         "electric_current_measure_with_unit electric_current_unit envelope envelope_relationship "
         "expression external_class_library external_identification_assignment external_source "
         "externally_defined_class externally_defined_general_property externally_defined_item "
@@ -36,6 +36,7 @@ inline constexpr protocol ap203{
         "id_attribute identification_assignment identification_role int_literal "
         "integer_representation_item known_source literal_number "
         "luminous_intensity_measure_with_unit luminous_intensity_unit make_from_usage_option "
+        "material_designation material_property material_property_representation "
         "measure_representation_item message_contents_assignment message_contents_group "
         "message_relationship name_assignment name_attribute numeric_expression object_role "
         "organization_assignment organization_role person_and_organization_address person_type "
@@ -56,19 +57,22 @@ inline constexpr protocol ap203{
         "power_measure pressure_measure radioactivity_measure ratio_measure resistance_measure "
         "thermodynamic_temperature_measure time_measure velocity_measure",
     .mandatory =
-        "approval_relationship.description document.description organization.description "
-        "organization_relationship.description organizational_address.description "
-        "personal_address.description product.description "
+        "approval_relationship.description document.description "
+        "functionally_defined_transformation.description item_defined_transformation.description "
+        "organization.description organization_relationship.description "
+        "organizational_address.description personal_address.description product.description "
         "product_category_relationship.description product_definition.description "
         "product_definition_formation.description product_definition_relationship.description "
-        "property_definition.description uncertainty_measure_with_unit.description",
-    .selects = "approved_item: contract product_definition product_definition_formation "
-               "security_classification; "
-               "classified_item: assembly_component_usage product_definition_formation; "
-               "contracted_item: product_definition_formation; "
-               "date_time_item: approval_person_organization contract product_definition "
-               "security_classification; "
-               "person_organization_item: contract product product_definition "
-               "product_definition_formation security_classification; "};
+        "property_definition.description representation_relationship.description "
+        "shape_aspect.description uncertainty_measure_with_unit.description",
+    .selects =
+        "approved_item: contract product_definition product_definition_formation "
+        "security_classification; "
+        "classified_item: assembly_component_usage product_definition_formation; "
+        "contracted_item: product_definition_formation; "
+        "date_time_item: approval_person_organization contract product_definition "
+        "security_classification; "
+        "person_organization_item: contract product product_definition "
+        "product_definition_formation security_classification; "};
 
 } // namespace stepmap::protocols

@@ -14,7 +14,9 @@
 #define STEPMAP_DETAIL_SCHEMA_SOURCE
 
 // Each header that has an .ipp file, or leads to one.
+#include <stepmap/arm/lookup.hpp>
 #include <stepmap/arm/usage_index.hpp>
+#include <stepmap/jobs.hpp>
 #include <stepmap/mapping.hpp>
 #include <stepmap/modules/assembly_structure/queries.hpp>
 #include <stepmap/modules/envelope/acknowledgement.hpp>

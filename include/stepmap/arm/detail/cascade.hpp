@@ -9,6 +9,14 @@
 
 namespace stepmap::arm::detail {
 
+/// Whether the entity or a supertype is declared `arm::dependent`.
+inline bool is_dependent(const arm_schema& types, table_index type) {
+    for (const char* supertype : types[type].supertypes)
+        if (is_dependent(types, types.find(supertype)))
+            return true;
+    return types[type].is_dependent;
+}
+
 /// Whether the attribute may hold as few as `size` values.
 inline bool can_shrink_to(const member_type& type, std::size_t size) {
     return size == 0 ? type.may_be_empty() : size >= type.lower;

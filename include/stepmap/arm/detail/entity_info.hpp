@@ -60,6 +60,7 @@ struct entity_info {
     redeclaration redeclared[most_redeclarations]{};
     std::size_t redeclarations = 0;
     bool is_abstract = false;
+    bool is_dependent = false;
     void* (*create)(const void* original) = nullptr; ///< A copy, or a blank one for null.
     void (*destroy)(void*) = nullptr;
     void (*locate)(void* object, void** members) = nullptr; ///< Gives the address of each.
@@ -77,6 +78,7 @@ struct entity_info {
         redeclared[redeclarations++] = {Name.text, Reference.text, Attribute.text};
     }
     constexpr void take(abstract* /*clause*/) { is_abstract = true; }
+    constexpr void take(dependent* /*clause*/) { is_dependent = true; }
 
     /// The place of the member `member_name`, or `no_member`.
     [[nodiscard]] constexpr int find(const char* member_name) const {

@@ -66,6 +66,7 @@ struct member_type {
     [[nodiscard]] constexpr bool may_be_empty() const {
         return optional || (aggregate && lower == 0);
     }
+    [[nodiscard]] constexpr bool is_partial() const { return optional && lower != 0; }
     [[nodiscard]] constexpr bool refers() const { return element.kind == value_kind::reference; }
 };
 

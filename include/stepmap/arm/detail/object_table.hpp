@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stepmap/express/detail/number_set.hpp>
 #include <stepmap/arm/detail/arm_schema.hpp>
 #include <stepmap/arm/origin.hpp>
 #include <stepmap/express/detail/buffer.hpp>
@@ -50,6 +51,8 @@ struct provenance {
     std::size_t unmapped = 0;
     std::vector<diagnostic> diagnostics{};
     buffer<kept_type> kept_types{};
+    stepmap::detail::number_set partly_read{}; ///< The instances whose partial sets have more.
+    std::string_view protocol{};
     /// What version 0.1 made of the file, for its JSON; null unless that may be otherwise.
     stepmap::detail::shared<object_table> objects_of_0_1{};
 };

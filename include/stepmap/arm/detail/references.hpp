@@ -7,17 +7,23 @@
 
 namespace stepmap::arm::detail {
 
-/// Calls `visit(user, member, target)` for each reference to an object that exists.
+/// Calls `visit(member, target)` for each reference of one object to another that exists.
+template <class Visit>
+void for_each_target(const object_table& table, object_key key, Visit visit) {
+    for (std::size_t member = 0; member < table.info(key).attributes.size; ++member) {
+        const values targets = table.attribute(key, member);
+        for (std::size_t at = 0; targets.type->refers() && at < targets.size(); ++at)
+            if (table.alive(targets[at].key))
+                visit(member, targets[at].key);
+    }
+}
+
+/// Calls `visit(user, member, target)` for each such reference in the model.
 template <class Visit>
 void for_each_reference(const object_table& table, Visit visit) {
     for (object_key key = 1; key <= table.last_key(); ++key)
-        for (std::size_t member = 0; table.alive(key) && member < table.info(key).attributes.size;
-             ++member) {
-            const values targets = table.attribute(key, member);
-            for (std::size_t at = 0; targets.type->refers() && at < targets.size(); ++at)
-                if (table.alive(targets[at].key))
-                    visit(key, member, targets[at].key);
-        }
+        if (table.alive(key))
+            for_each_target(table, key, [&](std::size_t member, object_key target) { visit(key, member, target); });
 }
 
 /// From each object to those that refer to it.

@@ -59,6 +59,9 @@ struct declaration {
     const char* words = "";   ///< Short names of an entity, or the values of an enumeration.
     const char* derives = ""; ///< An inherited attribute that is `*` in a file.
     bool derives_optionally = false;
+    bool is_on_demand = false;   ///< Its instances are decoded only where a path reaches them.
+    const char* redeclared = ""; ///< Inherited attributes that hold a `redeclared_as` here.
+    const declaration* redeclared_as = nullptr;
     name_hash signature = 0; ///< Of an entity: its name, supertypes and attributes.
     bool open = false;       ///< An abstract entity, or an extensible select.
 };

@@ -18,8 +18,9 @@ namespace stepmap::interop::detail {
 /// find every fault, and then, if there is none, to set them.
 class json_reader {
 public:
-    json_reader(arm::detail::object_table& model, const limits& bounds)
-        : model_(model), types_(model.types()), log_(bounds) {}
+    /// With `spared`, the objects that the document lacks stay, and are listed there.
+    json_reader(arm::detail::object_table& model, const limits& bounds, std::vector<arm::any_ref>* spared = nullptr)
+        : model_(model), types_(model.types()), log_(bounds), spared_(spared) {}
 
     void run(const json& document) {
         const json* objects = member_of(document, "objects");
@@ -214,6 +215,9 @@ private:
 
     std::optional<scalar> reference_to(const entry& object, std::size_t member, json_integer key) {
         const entry* target = find(key);
+        if (const auto own = static_cast<object_key>(key.bits); target == nullptr && spared_ != nullptr && !key.negative &&
+            key.bits <= last_own_key_ && model_.alive(own) && types_.admits(object.type, member, model_.type(own)))
+            return model_.reference(object.type, member, own);
         if (target == nullptr)
             fault(object, "dangling-reference", "no object has the key " + key.text(),
                   types_.name_of(object.type, member));
@@ -232,7 +236,9 @@ private:
         for (const entry& object : entries_)
             is_kept[object.own] = 1;
         for (object_key key = 1; key <= model_.last_key(); ++key)
-            if (is_kept[key] == 0 && model_.alive(key))
+            if (is_kept[key] == 0 && model_.alive(key) && spared_ != nullptr)
+                spared_->emplace_back(key);
+            else if (is_kept[key] == 0 && model_.alive(key))
                 model_.erase(key);
         model_.shown_keys.clear();
         for (entry& object : entries_) {
@@ -248,6 +254,8 @@ private:
     arm::detail::object_table& model_;
     const arm::detail::arm_schema& types_;
     stepmap::detail::report log_;
+    std::vector<arm::any_ref>* spared_;
+    object_key last_own_key_ = model_.last_key();
     std::vector<entry> entries_;
     std::vector<std::pair<json_integer, std::size_t>> by_key_;
 };

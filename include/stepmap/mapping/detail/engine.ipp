@@ -26,7 +26,7 @@ object_table read_model(const plan& schema, const mim::model& file, bool strict)
     reading state(schema, store, strict, log);
     object_table model = read_objects(state);
     model.read.diagnostics = log.take();
-    if (state.may_differ_from_0_1) {
+    if (state.may_differ_from_0_1 && schema.may_be_of_0_1) {
         reading old(schema, store, strict, log);
         old.is_as_of_0_1 = true;
         model.read.objects_of_0_1 = shared(new object_table(read_objects(old)));
@@ -62,9 +62,8 @@ std::vector<diagnostic> check_model(const plan& schema, const arm::objects& mode
 std::vector<diagnostic> check_file(const plan& schema, const mim::model& file, bool strict) try {
     const mim::detail::store& store = mim::detail::store_of(file);
     report log(store.bounds(), strict);
-    reading state(schema, store, strict, log);
+    reading state(schema, store, strict, log, {}, true);
     check_syntax(state.index, log);
-    state.checks_everything = true;
     const arm::objects model(read_objects(state));
     check_mim_rules(schema, file, state.index, log);
     check_arm_rules(schema, model, log);

@@ -9,7 +9,7 @@ namespace detail {
 inline constexpr const char* to_shape_of_usage =
     "assembly_component_usage <- property_definition.definition property_definition => product_definition_shape";
 inline constexpr const char* is_placed =
-    "the component is placed there, and the placement would still name the old shapes";
+    "the component is placed there, and only the schema plm can edit placements";
 } // namespace detail
 
 // A quantity makes the instance a complex one.

@@ -1,9 +1,13 @@
 #pragma once
 
+#include <stepmap/express/detail/stream.hpp>
+#include <stepmap/modules/assembly_structure/detail/descent.hpp>
 #include <stepmap/arm/objects.hpp>
 #include <stepmap/express/detail/config.hpp>
 #include <stepmap/modules/assembly_structure/arm.hpp>
 
+#include <optional>
+#include <memory>
 #include <cstddef>
 #include <vector>
 
@@ -40,9 +44,19 @@ public:
         bool is_assembly = false;
     };
 
+    /// One place where a view stands within a root.
+    struct occurrence {
+        assemblies::view view{};
+        usage through{}; ///< Null for the root.
+        std::size_t depth = 0;
+        /// In the root's coordinates. Unset if that of some usage on the way is unknown.
+        std::optional<stepmap::placement> placement{};
+    };
+
     explicit STEPMAP_DETAIL_DECL assemblies(const arm::objects& model);
 
-    /// The views that are a component of nothing, those of single parts and documents too.
+    /// The views that are a component of nothing, those of single parts and documents too. What a
+    /// `Make_from_relationship` names as stock is none, unless it has components.
     [[nodiscard]] const std::vector<view>& roots() const& { return roots_; }
     [[nodiscard]] const std::vector<view> roots() const&& { return roots_; }
 
@@ -65,12 +79,46 @@ public:
     /// assembly comes before its components.
     [[nodiscard]] STEPMAP_DETAIL_DECL std::vector<total> parts_list(view root) const;
 
+/// Where the usage puts its component in its assembly. Unset if that is unknown, as it always is
+    /// in a schema without `contextual_shape_positioning`.
+    [[nodiscard]] STEPMAP_DETAIL_DECL std::optional<placement> placement_of(usage object) const;
+
+    /// A range of `root` and each `occurrence` below it, depth first. Unlike `tree` it opens a
+    /// sub-assembly at each use, so it can be very long; it is made as it is read.
+    [[nodiscard]] auto occurrences(view root) const {
+        const std::uint32_t start = root.key() < children_.size() ? root.key() : 0;
+        return detail::stream<occurrence, walk>({placed_, {placed_->graph, {start}}});
+    }
+
+    /// Warnings about placements that are faulty, or have no unit.
+    [[nodiscard]] std::vector<diagnostic> diagnostics() const { return diagnostics_; }
+
 private:
+    struct placements {
+        detail::placed_graph graph;
+        std::vector<const std::optional<placement>*> by_usage;
+    };
+
+    struct walk {
+        std::shared_ptr<const placements> owner;
+        detail::descent way;
+
+        bool next(occurrence& row) {
+            const detail::descent::stop* at = way.next();
+            if (at != nullptr)
+                row = {view(at->node), usage(at->through != nullptr ? at->through->usage : 0), at->depth, at->in_root};
+            return at != nullptr;
+        }
+    };
+
+    STEPMAP_DETAIL_DECL void find_placements(const arm::objects& model);
     static STEPMAP_DETAIL_DECL component component_of(const arm::objects& model, usage object);
 
     std::vector<std::vector<component>> children_;
     std::vector<view> roots_;
     std::vector<usage> cycles_;
+    std::shared_ptr<const placements> placed_;
+    std::vector<diagnostic> diagnostics_;
 };
 
 } // namespace stepmap

@@ -16,7 +16,7 @@ namespace stepmap::arm {
 struct External_class_library {
     std::string id{};
     std::optional<std::string> description{};
-    using express = declared<subtype_of<External_source>>;
+    using express = declared<subtype_of<External_source>, dependent>;
     STEPMAP_ENTITY(External_class_library, id, description);
 };
 

@@ -13,13 +13,14 @@ namespace stepmap::arm {
 struct Representation_context {
     std::string id{};
     std::string kind{};
+    using express = declared<dependent>;
     STEPMAP_ENTITY(Representation_context, id, kind);
 };
 
 /// One value. Some representation must list it.
 struct Representation_item {
     std::string name{};
-    using express = declared<abstract>;
+    using express = declared<abstract, dependent>;
     STEPMAP_ENTITY(Representation_item, name);
 };
 
@@ -38,6 +39,7 @@ struct Representation {
     std::optional<std::string> description{};
     ref<Representation_context> context_of_items{};
     set<ref<Representation_item>, 1> items{};
+    using express = declared<dependent>;
     STEPMAP_ENTITY(Representation, id, name, description, context_of_items, items);
 };
 

@@ -15,6 +15,7 @@ struct View_definition_context {
     std::string application_domain{};
     std::string life_cycle_stage{}; ///< Empty means any.
     std::optional<std::string> description{};
+    using express = declared<dependent>;
     STEPMAP_ENTITY(View_definition_context, application_domain, life_cycle_stage, description);
 };
 

@@ -12,6 +12,7 @@ namespace stepmap::arm {
 /// What kind of value a number is.
 struct Pre_defined_type_qualifier {
     std::string name{}; ///< Such as 'minimum', 'maximum', 'nominal' or 'measured'.
+    using express = declared<dependent>;
     STEPMAP_ENTITY(Pre_defined_type_qualifier, name);
 };
 

@@ -64,6 +64,7 @@ struct Unit {
     bool si_unit{};
     std::optional<si_prefix> prefix{};
     std::optional<unit_kind> kind{};
+    using express = declared<dependent>;
     STEPMAP_ENTITY(Unit, name, si_unit, prefix, kind);
 };
 
@@ -71,6 +72,7 @@ struct Unit {
 struct Value_with_unit {
     ref<Unit> unit{};
     measure_value value_component{};
+    using express = declared<dependent>;
     STEPMAP_ENTITY(Value_with_unit, unit, value_component);
 };
 
@@ -99,6 +101,7 @@ struct Conversion_based_unit {
 struct Derived_unit_element {
     ref<Unit> base_unit{};
     double exponent{};
+    using express = declared<dependent>;
     STEPMAP_ENTITY(Derived_unit_element, base_unit, exponent);
 };
 

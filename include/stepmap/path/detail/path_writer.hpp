@@ -138,6 +138,8 @@ private:
         const declaration& type = *draft_.known().attribute_at(test.operand).declared->type;
         if (type.kind == type_kind::select)
             text = upper_case(text_member_of(type)->name) + '(' + text + ')';
+        if (draft_.known().attribute_at(test.operand).declared->shape != aggregation::none)
+            return put(here, draft_.text_entry(test.operand, text), true);
         entry* old = here.find(test.operand);
         if (old != nullptr && draft_.text_of(*old) == text)
             return;

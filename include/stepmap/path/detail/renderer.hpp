@@ -23,6 +23,8 @@ public:
 
     /// Without the blanks and comments of a loaded node, so that equal nodes give equal text.
     void render_whole(const node& of, std::string& out) const {
+        if (of.shape != nullptr && of.shape->is_adopted && splice(of, out))
+            return;
         const bool has_unknown_part = of.shape != nullptr && of.shape->has_unknown_part;
         if (of.types.size() == 1 && !has_unknown_part) {
             const bool is_other = draft_.takes_other_order(of.types[0]);

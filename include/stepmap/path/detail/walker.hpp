@@ -109,7 +109,7 @@ private:
         const std::size_t mark = taken_.size();
         switch (test->code) {
         case op::is_a: return at_instance && index_->is_a(here.at, test->operand);
-        case op::exactly: return at_instance && is_exactly(here.at, test->operand);
+        case op::exactly: return at_instance && index_->layout_of(here.at).is_exactly(index_->known(), test->operand);
         case op::equals: return at_instance && equals(test, here.at);
         case op::mapping_of:
             return at_instance && oracle_.is_object != nullptr &&
@@ -300,15 +300,6 @@ private:
         for (const reached& passed : queue)
             climbed_[key(passed.at)] = how == mode::test ? leads_nowhere : 0;
         return false;
-    }
-
-    [[nodiscard]] bool is_exactly(slot at, table_index entity) const {
-        if (!index_->is_a(at, entity) || index_->layout_of(at).has_unknown_part)
-            return false;
-        for (const table_index type : index_->layout_of(at).types)
-            if (!index_->known().is_a(entity, type))
-                return false;
-        return true;
     }
 
     bool equals(const step* test, slot at) {

@@ -19,7 +19,7 @@ inline void check_written(const plan& schema, const mim::model& file,
     buffer<std::uint8_t> done(index.file().slot_count());
     mim::detail::type_check types(index, log);
     for (const slot at : touched)
-        if (at < done.size() && index.is_known(at) && std::exchange(done[at], 1) == 0) {
+        if (at < done.size() && index.wake(at) && std::exchange(done[at], 1) == 0) {
             types.instance(at);
             mim::detail::check_string_lengths(index.file(), at, log);
             limits.check(index, at, log);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stepmap/mapping/detail/plan/protocol_of.hpp>
 #include <stepmap/express/detail/buffer.hpp>
 #include <stepmap/mapping/detail/check/module_presence.hpp>
 #include <stepmap/mapping/detail/plan/plan.hpp>
@@ -14,16 +15,6 @@
 #include <utility>
 
 namespace stepmap::detail {
-
-/// The schema's protocol that the file declares; null if it declares none of them.
-inline const protocol* protocol_of(const plan& schema, const mim::header& header) {
-    for (const std::string& declared : header.schemas)
-        for (const module_info& module : schema.table.modules)
-            for (const protocol* known : module.protocols)
-                if (upper_case(trimmed(declared)).starts_with(known->marks))
-                    return known;
-    return nullptr;
-}
 
 /// A `protocol` resolved against a schema. Without one, nothing is ruled out.
 class protocol_limits {

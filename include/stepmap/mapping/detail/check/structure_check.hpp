@@ -38,7 +38,7 @@ private:
     void attribute(const arm::detail::values& values) {
         const std::size_t size = values.size();
         ++round_;
-        if (size < values.type->lower)
+        if (size < values.type->lower && !values.type->is_partial())
             fault("aggregate-size", "has " + std::to_string(size) +
                                         " members, and needs at least " +
                                         std::to_string(values.type->lower));

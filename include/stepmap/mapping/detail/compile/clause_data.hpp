@@ -34,6 +34,8 @@ enum class trait : std::uint8_t {
     as_in_file,
     hooked,
     conditional,
+    in_place,
+    outright,
 };
 
 /// Where in its author's source a clause stands, for compile errors. It reaches no object file.

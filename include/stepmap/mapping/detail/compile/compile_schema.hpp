@@ -36,6 +36,8 @@ struct describe_module<Module, mp11::mp_list<Used...>, mp11::mp_list<Declaration
             made.check_arm = &Module::check_arm;
         if constexpr (requires { &Module::check_mim; })
             made.check_mim = &Module::check_mim;
+        if constexpr (requires { made.review_update = &Module::review_update; })
+            made.review_update = &Module::review_update;
         return made;
     }
 };

@@ -21,6 +21,7 @@ class view;
 namespace stepmap::detail {
 
 using arm::detail::no_member;
+class report;
 
 enum class preamble_kind : std::uint8_t {
     plain,
@@ -58,6 +59,8 @@ struct module_info {
     const char* found_in = nullptr;
     void (*check_arm)(const arm::objects&, rule_report&) = nullptr;
     void (*check_mim)(const mim::view&, rule_report&) = nullptr;
+    /// Is given the readings of a file before and after an update.
+    void (*review_update)(const arm::objects&, const arm::objects&, report&) = nullptr;
 };
 
 /// A whole schema as constant data: what the compile-time half hands to the engine.

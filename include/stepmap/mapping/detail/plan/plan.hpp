@@ -33,6 +33,8 @@ struct entity_plan {
     int per_item = no_member;   ///< The member that gives one object for each item.
     int identical = no_member;  ///< The member that refers to an object of the same instance.
 
+    bool has_partial_set = false;
+
     [[nodiscard]] bool is_written_per_use() const {
         return !elements.empty() && elements[0].is(trait::per_use);
     }
@@ -51,6 +53,7 @@ public:
             entity.mentions.resize(mim.attribute_count());
             add_elements(entity.elements, type);
             inherit(type, type);
+            may_be_of_0_1 = may_be_of_0_1 && !entity.has_partial_set;
             if (!entity.elements.empty() && entity.elements[0].is(trait::only_when_used))
                 mim.dependents.push_back(entity.elements[0].start);
             for (table_index other = 0; other < arm.size(); ++other)
@@ -79,6 +82,8 @@ public:
     buffer<std::uint8_t> leads_to_helper;
     /// For each MIM attribute: whether some ARM attribute is found by following it backwards.
     buffer<std::uint8_t> leads_from_satellite;
+    /// False if it needs what version 0.1 lacked, so that no JSON of that version is for it.
+    bool may_be_of_0_1 = true;
 
 private:
     static route route_of(const compiled_mapping& stated, const compiled_clause& clause) {
@@ -88,7 +93,7 @@ private:
                 clause.end,
                 clause.entity,
                 stated.entity,
-                clause.preamble == preamble_kind::identical};
+                clause.preamble == preamble_kind::identical, stated.is_extension};
     }
 
     static void add_by_tier(route_list& routes, const route& next) {
@@ -159,14 +164,18 @@ private:
     void add_attribute(entity_plan& entity, int member, const route& next,
                        const arm::detail::entity_info& info) {
         route_list& routes = entity.attributes[static_cast<std::size_t>(member)];
-        if (next.is(trait::replaces) && !routes.empty() && !routes[0].is(trait::replaces))
-            routes.clear();
+        if (next.is(trait::replaces))
+            for (const route& earlier : std::exchange(routes, {}))
+                if (earlier.is_extension)
+                    routes.push_back(earlier);
         add_by_tier(routes, next);
         if (next.is(trait::per_item))
             entity.per_item = member;
         if (next.identical)
             entity.identical = member;
-        note_moves(next, info.attributes[static_cast<std::size_t>(member)].type->refers());
+        const member_type& type = *info.attributes[static_cast<std::size_t>(member)].type;
+        entity.has_partial_set = entity.has_partial_set || type.is_partial();
+        note_moves(next, type.refers());
     }
 
     void add_other(entity_plan& entity, table_index type, const route& next) {

@@ -20,6 +20,7 @@ struct route {
     table_index entity = no_index;   ///< The ARM entity that the clause names.
     table_index declarer = no_index; ///< The ARM entity whose mapping states it.
     bool identical = false;
+    bool is_extension = false; ///< Another module than the entity's own states it.
 
     [[nodiscard]] bool is(trait wanted) const { return data->is(wanted); }
     [[nodiscard]] detail::tier tier() const {

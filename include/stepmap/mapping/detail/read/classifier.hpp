@@ -42,6 +42,10 @@ public:
 
     /// The instance's candidates, ordered by item. It may add to `candidates`.
     range classify(slot at) {
+        if (index_.is_waiting(at) && (options(at).empty() || !index_.wake(at)))
+            return {0, 0};
+        while (ranges_.size() < index_.numbers())
+            ranges_.push_back({0, unasked});
         if (ranges_[index_.number(at)].last == unasked && index_.is_known(at))
             decide(at);
         return decided(at);
@@ -51,8 +55,8 @@ public:
 
     /// Those found so far.
     [[nodiscard]] range decided(slot at) const {
-        const range found = ranges_[at < index_.file().slot_count() ? index_.number(at) : 0];
-        return found.last != unasked ? found : range{0, 0};
+        const std::uint32_t number = at < index_.file().slot_count() ? index_.number(at) : 0;
+        return number < ranges_.size() && ranges_[number].last != unasked ? ranges_[number] : range{0, 0};
     }
 
     /// An element that the instances of some layout could match.
@@ -117,10 +121,16 @@ private:
             const route_list& elements = plan_.entities[type].elements;
             for (std::size_t element = 0; element < elements.size(); ++element)
                 if (!plan_.arm[type].is_abstract && elements[element].is_read(strict_) &&
-                    shape.kinds[elements[element].start] != 0)
+                    shape.kinds[elements[element].start] != 0 && may_hold(elements[element], shape))
                     found.push_back({type, static_cast<std::uint8_t>(element)});
         }
         return found;
+    }
+
+    /// False where the element begins by asking for no subtype, and the layout is of one.
+    [[nodiscard]] bool may_hold(const route& element, const mim::detail::layout& shape) const {
+        const step& second = element.steps[element.steps->code == op::is_a ? 1 : 0];
+        return second.code != op::exactly || shape.is_exactly(plan_.mim, second.operand);
     }
 
     void decide(slot at) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stepmap/mapping/detail/plan/protocol_of.hpp>
 #include <stepmap/express/detail/number_set.hpp>
 #include <stepmap/mapping/detail/read/builder.hpp>
 #include <stepmap/mapping/detail/read/pruner.hpp>
@@ -41,6 +42,7 @@ inline object_table read_objects(reading& state) {
 
     warn_of_short_names(state.index, state.log);
     tracer(state).run();
+    state.index.settle();
     pruner(state).run();
     const unmapped_instances unmapped(state);
     check_types(state, unmapped);
@@ -52,6 +54,8 @@ inline object_table read_objects(reading& state) {
         model.read.unmapped -= unmapped.contains(at) ? 0U : 1U;
     model.read.revision = state.index.file().revision();
     model.read.strict = state.strict;
+    if (const protocol* declared = protocol_of(state.schema, state.index.file().header()))
+        model.read.protocol = declared->name;
     return model;
 }
 

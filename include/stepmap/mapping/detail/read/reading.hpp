@@ -15,10 +15,10 @@ namespace stepmap::detail {
 /// repeat it to learn what lies behind an object.
 struct reading {
     reading(const plan& linked, const mim::detail::store& file, bool is_strict, report& findings,
-            const buffer<arm::detail::kept_type>& kept = {})
-        : schema(linked), strict(is_strict), log(findings), index(file, linked.mim, findings),
+            const buffer<arm::detail::kept_type>& kept = {}, bool validates = false)
+        : schema(linked), strict(is_strict), log(findings), index(file, linked.mim, findings, validates ? mim::detail::decoding::at_once : mim::detail::decoding::on_demand),
           work(index.text_size(), file.bounds()), classes(linked, index, is_strict, kept, work),
-          candidates(classes.candidates) {}
+          candidates(classes.candidates), checks_everything(validates) {}
 
     const plan& schema;
     bool strict;
@@ -32,7 +32,22 @@ struct reading {
     buffer<candidate>& candidates;
     buffer<traced_value> values;
     buffer<crossing> crossings;
-    bool checks_everything = false; ///< For `validate`, which has decoded all strings beforehand.
+    bool checks_everything; ///< For `validate`, which has decoded all strings beforehand.
+
+    /// The first member that a partial set of the object does not show; `no_slot` if there is none.
+    /// One that is alone and of a known entity does not count: a fill may have written it.
+    [[nodiscard]] slot unread_member(const candidate& object) const {
+        slot first = no_slot;
+        for (const traced_value& value : values_of(object)) {
+            if (is_shown(value) || value.state == outcome::broken || !type_of(object, value.member).is_partial())
+                continue;
+            const slot at = instance_of(value);
+            if (first != no_slot || !index.is_known(at) || index.layout_of(at).has_unknown_part)
+                return first != no_slot ? first : at;
+            first = at;
+        }
+        return no_slot;
+    }
 
     [[nodiscard]] const route& element_of(const candidate& object) const {
         return classes.element_of(object.type, object.element);

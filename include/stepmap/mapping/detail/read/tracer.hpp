@@ -48,9 +48,16 @@ private:
 
     [[nodiscard]] bool has_known_user(slot at) const {
         for (const auto& user : index_.users(at))
-            if (read_.schema.leads_from_satellite[user.attribute] == 0)
+            if (!may_be_satellite(user))
                 return true;
         return false;
+    }
+
+    /// The link from a property to its representation uses that, though some path finds it backwards.
+    [[nodiscard]] bool may_be_satellite(const mim::detail::user& user) const {
+        return read_.schema.leads_from_satellite[user.attribute] != 0 &&
+               (read_.classes.options(user.from).empty() ||
+                read_.schema.mim.attribute_at(user.attribute).declared->shape != aggregation::none);
     }
 
     /// Only this needs a look at the unknown instances, and few files come this far.
@@ -139,8 +146,10 @@ private:
             winning_tier = along.tier();
             const traced_value blank{.member = static_cast<std::uint16_t>(member),
                                      .route = static_cast<std::uint8_t>(number)};
+            std::size_t unread = 0; // A set may list a million, and two tell all that matters.
             for (const arrival& end : walk.arrivals)
-                hits += take(walk, end, along, type, blank) ? 1U : 0U;
+                if (!end.missed || !type.is_partial() || ++unread <= 2)
+                    hits += take(walk, end, along, type, blank) ? 1U : 0U;
             if (walk.broken_at != no_slot)
                 read_.values.push_back(
                     {.target = walk.broken_at, .member = blank.member, .route = blank.route});

@@ -74,7 +74,7 @@ private:
     /// The object of which the instance would be a satellite, if a path took it.
     [[nodiscard]] slot anchor_of(slot at) const {
         slot anchor = no_slot;
-        if (index_.is_known(at) && read_.classes.options(at).empty())
+        if (index_.is_known(at) && !index_.is_waiting(at) && read_.classes.options(at).empty())
             index_.for_each_value(at, [&](table_index attribute, const cell& value) {
                 if (read_.schema.leads_from_satellite[attribute] != 0 &&
                     value.kind == cell_kind::reference && value.link != no_slot &&
@@ -88,7 +88,7 @@ private:
         const classifier::range all = read_.classes.decided(at);
         for (std::uint32_t next = all.first; next < all.last; ++next)
             if (const route& element = read_.element_of(read_.candidates[next]);
-                !element.is_on_demand() || element.is(trait::per_use))
+                !element.is_on_demand() || element.is(trait::per_use) || element.is(trait::in_place))
                 return false;
         return all.first != all.last;
     }

@@ -144,6 +144,7 @@ private:
                 continue;
             is_edited_ = true;
             removed_.push_back(&old);
+            refuse_if_partly_read(old);
             const object_key survivor = survivor_at(old.instance);
             if (old.item != no_slot) {
                 edits_.detach(old.instance, before_.classes.item_attribute(old.type, old.instance),
@@ -153,12 +154,23 @@ private:
                 node& root = writer_.begin(survivor, old.instance);
                 redrafter_.evict(old, root);
                 writer_.end_without_fills(root);
-            } else if (survivor == 0 && old.carrier) {
-                edits_.remove_if_unused(old.instance); // It is also the helper of another object.
+            } else if (survivor == 0 && (old.carrier || may_serve_geometry(old))) {
+                edits_.remove_if_unused(old.instance); // It may also be the helper of another.
             } else if (survivor == 0 && !lists_others(old.instance)) {
                 edits_.remove(old.instance);
             }
         }
+    }
+
+    [[nodiscard]] bool may_serve_geometry(const candidate& old) const {
+        const route& element = before_.element_of(old);
+        return element.is_on_demand() && !element.is(trait::outright);
+    }
+
+    void refuse_if_partly_read(const candidate& old) {
+        if (const slot member = before_.unread_member(old); member != no_slot)
+            log_.add(before_.index.finding(severity::error, "holds-geometry", old.instance,
+                "cannot be removed, because it lists " + before_.index.describe(member) + ", which is not in the ARM"));
     }
 
     [[nodiscard]] bool lists_others(slot at) const {

@@ -51,6 +51,8 @@ public:
         check_edited_file(edited, after->state.index, edits, job.model);
         after->comparison.verify(writer.removed(), log_);
 
+        log_.stop_on_errors();
+        review(after->objects);
         changes made = list_changes(edits);
         made.diagnostics = unless_errors(log_.take());
         take_over(arm::detail::table_of(given_), after->objects, after->comparison.pairs()).run();
@@ -82,7 +84,7 @@ private:
         std::vector<diagnostic> findings;
         // What the file has and no object uses any more simply stays in it.
         for (diagnostic& finding : all.take())
-            if (finding.code != "unused-object" || !finding.instance)
+            if (finding.code != "unused-object" || !finding.instance || must_not_stay(finding.object))
                 findings.push_back(std::move(finding));
         fault_tally tally;
         if (!findings.empty()) {
@@ -91,6 +93,19 @@ private:
         }
         tally.pass_new(std::move(findings), log_);
         log_.stop_on_errors();
+    }
+
+    [[nodiscard]] bool must_not_stay(object_key unused) const {
+        return plan_.entities[arm::detail::table_of(given_).type(unused)].elements[0].is(trait::outright);
+    }
+
+    /// Lets the modules say what else the edit means. The objects are lent to them.
+    void review(object_table& after) {
+        arm::objects lent(std::move(after));
+        for (const module_info& module : plan_.table.modules)
+            if (module.review_update != nullptr)
+                module.review_update(baseline_, lent, log_);
+        after = std::move(arm::detail::table_of(lent));
     }
 
     void check_edited_file(const mim::model& edited, const mim::detail::index& index,

@@ -162,12 +162,14 @@ private:
         before_->index.for_each_value(at, [&](table_index attribute, const cell& parameter) {
             const std::string_view text(
                 parameter.text, static_cast<std::size_t>(end_of(parameter) - parameter.text));
-            if (plan_.leads_to_helper[attribute] == 0 || keeps(successor, text))
+            const bool is_helper = plan_.leads_to_helper[attribute] != 0;
+            if ((!is_helper && state_.empty()) || keeps(successor, text))
                 return;
             for (const cell* value = &parameter; value != mim::detail::sibling_after(&parameter);
                  ++value)
                 if (value->kind == cell_kind::reference && value->link != no_slot &&
-                    before_->index.is_known(value->link))
+                    before_->index.is_known(value->link) &&
+ (is_helper || state_[value->link] == state::given_up))
                     orphans_.push_back(value->link);
         });
     }
@@ -226,9 +228,18 @@ private:
                     if (const slot to = file_.find(id); is_dead(to))
                         log.add(before_->index.finding(severity::error, "still-referenced", to,
                                                        "cannot be removed, because " +
-                                                           mim::detail::describe(file_, from) +
-                                                           " refers to it"));
+                                                           mim::detail::describe(file_, from) + " refers to it" + remark_on(to, from)));
                 });
+    }
+
+    /// What a pin of the removed object has to say of such a user.
+    [[nodiscard]] std::string remark_on(slot removed, slot user) const {
+        const classifier::range all = before_->classes.decided(removed);
+        for (std::uint32_t next = all.first; next < all.last && was_there(user); ++next)
+            for (const route& pin : plan_.entities[before_->candidates[next].type].pins)
+                if (before_->index.is_a(user, pin.end) && !before_->is_object(user))
+                    return std::string(": ") + pin.data->remark;
+        return {};
     }
 
     const reading* before_;

@@ -71,6 +71,8 @@ private:
                 to.entries.push_back({.attribute = attribute, .is_reference = true, .id = id});
                 return to.touch(attribute);
             }
+        if (to.role == node_role::root && is_default_of(key, attribute))
+            ids_.mark_altered(key);
         if (along.is(trait::conditional)) {
             if (applies(along, job_.model, key))
                 path_writer(nodes_).write(along.steps, to, nullptr);
@@ -92,6 +94,19 @@ private:
             writer.literal = text;
             writer.write(along.steps, to, nullptr);
         }
+    }
+
+    /// Whether a value there is read back into an optional number or reference that is unset.
+    [[nodiscard]] bool is_default_of(object_key key, table_index attribute) const {
+        const buffer<route_list>& members = job_.plan_of(key).attributes;
+        for (std::size_t member = 0; member < members.size(); ++member) {
+            const member_type& type = *job_.model.info(key).attributes[member].type;
+            const step* move = members[member][0].first_move();
+            if (type.optional && !type.aggregate && type.element.kind != value_kind::string &&
+                move->code == op::forward && move->operand == attribute)
+                return true;
+        }
+        return false;
     }
 
     /// The caller's literal for the attribute; empty if there is none.

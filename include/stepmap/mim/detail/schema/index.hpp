@@ -1,8 +1,9 @@
 #pragma once
 
+#include <stepmap/express/detail/number_set.hpp>
+#include <stepmap/mim/detail/schema/finding.hpp>
+#include <stepmap/mim/detail/schema/layout_table.hpp>
 #include <stepmap/express/detail/buffer.hpp>
-#include <stepmap/express/detail/report.hpp>
-#include <stepmap/mim/detail/schema/layout.hpp>
 #include <stepmap/mim/detail/schema/user_table.hpp>
 #include <stepmap/mim/detail/store/store.hpp>
 
@@ -15,40 +16,49 @@
 
 namespace stepmap::mim::detail {
 
-using stepmap::detail::report;
-
-/// As `#12 product`.
-inline std::string describe(const store& file, slot at) {
-    std::string text = '#' + std::to_string(file.id(at));
-    const char* separator = " ";
-    for (const std::string& name : file.type_names(file.type(at))) {
-        text += separator + name;
-        separator = "+";
-    }
-    return text;
-}
-
-inline void find_lines_in(const store& file, report& log) {
-    log.find_lines_with(
-        [](const void* searched, instance_id id) {
-            const store& in = *static_cast<const store*>(searched);
-            return in.find(id) == no_slot ? 0 : in.line(in.find(id));
-        },
-        &file);
-}
+/// When an index decodes the instances that can wait, such as points.
+enum class decoding : std::uint8_t {
+    at_once,   ///< Then it never changes, and threads may share it.
+    on_demand, ///< When a value of one is first asked for. Their references are not inverted.
+};
 
 /// The instances of a store whose entities a schema knows, decoded, with the inverse of their
-/// references. All others, the geometry above all, are never looked at. It does not change once
-/// built, and is void when the store changes.
+/// references. All others, the geometry above all, are never looked at. It is void when the store
+/// changes.
 class index {
 public:
-    index(const store& file, const mim_schema& known, report& log)
-        : file_(&file), known_(&known), numbers_(file.slot_count()), rows_(1), layouts_(1),
-          other_order_lead_(known.size()) {
+    /// If it decodes on demand, it goes on reporting to `log`.
+    index(const store& file, const mim_schema& known, report& log, decoding when = decoding::at_once)
+        : file_(&file), known_(&known), log_(&log), layouts_(file, known),
+          numbers_(file.slot_count()), rows_(1), other_order_lead_(known.size()) {
         find_lines_in(file, log);
-        decode_known(log);
+        decode_known(when);
+        adopt_strangers();
         invert();
-        decode_used(log);
+    }
+
+    /// Decodes the instance if it is still waiting. False if it is unknown or malformed.
+    bool wake(slot at) const {
+        if (is_waiting(at))
+            decode_late(at);
+        return is_known(at);
+    }
+
+    [[nodiscard]] bool is_waiting(slot at) const { return rows_[numbers_[at]].first_cell == waiting; }
+
+    /// Takes those that were decoded on demand into `instances`.
+    void settle() {
+        woken_.sort();
+        buffer<slot> all;
+        all.reserve(instances_.size() + woken_.size());
+        const slot* early = instances_.begin();
+        for (const std::uint64_t late : std::exchange(woken_, {})) {
+            for (; early != instances_.end() && *early < late; ++early)
+                all.push_back(*early);
+            all.push_back(static_cast<slot>(late));
+        }
+        all.append(early, instances_.end());
+        instances_.swap(all);
     }
 
     /// What instances and parameters hold, so that they outlive their view. Null unless shared.
@@ -69,7 +79,7 @@ public:
     /// The decoded instances, in the order of the file.
     [[nodiscard]] const buffer<slot>& instances() const { return instances_; }
 
-    /// Numbers the instances of known entities from 1, so that tables need no room for the others.
+    /// Numbers the decoded instances from 1, so that tables need no room for the others.
     [[nodiscard]] std::uint32_t number(slot at) const { return numbers_[at]; }
     [[nodiscard]] std::size_t numbers() const { return rows_.size(); }
 
@@ -81,7 +91,7 @@ public:
     }
     [[nodiscard]] bool is_malformed(slot at) const { return was_decoded(at) && !is_known(at); }
     [[nodiscard]] std::uint32_t layout_number(slot at) const { return rows_[numbers_[at]].layout; }
-    [[nodiscard]] const buffer<layout>& layouts() const { return layouts_; }
+    [[nodiscard]] const buffer<layout>& layouts() const { return layouts_.all(); }
     [[nodiscard]] const layout& layout_of(slot at) const {
         return layouts_[rows_[numbers_[at]].layout];
     }
@@ -90,15 +100,16 @@ public:
         return is_known(at) && layout_of(at).kinds[type] != 0;
     }
 
-    /// The first part of a known instance.
+    /// The first part of a decoded instance.
     [[nodiscard]] const cell* first_part(slot at) const {
-        return &cells_[rows_[numbers_[at]].first_cell];
+        const std::uint32_t first = rows_[numbers_[at]].first_cell;
+        return first < cells_.size() ? &cells_[first] : late_cells_[first - cells_.size()].data();
     }
 
     /// The value of an attribute; null where the instance has too few parameters.
     [[nodiscard]] const cell* value(slot at, table_index attribute) const {
-        if (!is_known(at))
-            return nullptr;
+        if (!wake(at))
+ return nullptr;
         const mim_schema::attribute& wanted = known_->attribute_at(attribute);
         const layout::place place = layout_of(at).places[wanted.owner];
         if (place.part == no_index)
@@ -143,38 +154,20 @@ public:
 
     template <class Visit>
     void for_each_value(slot at, Visit visit) const {
-        layout_of(at).for_each_value(first_part(at), visit);
+        if (wake(at))
+ layout_of(at).for_each_value(first_part(at), visit);
     }
 
 private:
     static constexpr std::uint32_t malformed =
         1; ///< As the `first_cell` of a row without a layout.
+    static constexpr std::uint32_t waiting = ~std::uint32_t{0}; ///< Likewise, of a row that is shared.
     static constexpr std::size_t prefetch_distance = 8;
 
     struct row {
         std::uint32_t layout = 0; ///< 0 unless the instance is decoded.
         std::uint32_t first_cell = 0;
     };
-
-    /// The layout of each type of the store; 0 for an unknown one. A second order follows the
-    /// first.
-    buffer<std::uint32_t> lay_out_types() {
-        buffer<std::uint32_t> numbers(file_->types());
-        for (std::uint32_t type = 0; type < file_->types(); ++type) {
-            layout made(*known_, file_->type_names(type), false);
-            if (made.types.empty())
-                continue;
-            numbers[type] = static_cast<std::uint32_t>(layouts_.size());
-            layouts_.push_back(std::move(made));
-            if (has_other_order(layouts_.back()))
-                layouts_.push_back({*known_, file_->type_names(type), true});
-        }
-        return numbers;
-    }
-
-    [[nodiscard]] bool has_other_order(const layout& shape) const {
-        return shape.parts.size() == 1 && (*known_)[shape.types[0]].other_order.size != 0;
-    }
 
     /// How many references stand where none is declared, or the reverse.
     [[nodiscard]] int misfits(slot at) const {
@@ -187,19 +180,6 @@ private:
         return count;
     }
 
-    /// The contexts of geometry are complex instances with a known part. They refer to nothing,
-    /// and matter only where a known instance refers to them.
-    [[nodiscard]] bool waits_for_user(const layout& shape) const {
-        for (const index_list& part : shape.parts)
-            for (const table_index attribute : part)
-                if (known_->attribute_at(attribute).declared->type->kind >= type_kind::select)
-                    return false;
-        for (const table_index dependent : known_->dependents)
-            if (shape.has_unknown_part && shape.kinds[dependent] != 0)
-                return true;
-        return false;
-    }
-
     static void prefetch([[maybe_unused]] std::string_view text) {
 #if defined(__GNUC__)
         __builtin_prefetch(&text.front());
@@ -207,64 +187,93 @@ private:
 #endif
     }
 
-    void decode_known(report& log) {
-        type_layouts_ = lay_out_types();
-        buffer<std::uint8_t> waits(layouts_.size());
-        for (std::size_t shape = 1; shape < layouts_.size(); ++shape)
-            waits[shape] = waits_for_user(layouts_[shape]) ? 1 : 0;
+    void decode_known(decoding when) {
+        buffer<std::uint32_t> shared_row(layouts().size()); // Of the instances that wait.
+        for (std::uint32_t shape = 1; when == decoding::on_demand && shape < shared_row.size(); ++shape)
+            if (layouts_.can_wait(layouts_[shape]))
+                shared_row[shape] = add_row({shape, waiting});
         for (slot at = 0; at < file_->slot_count(); ++at) {
-            const std::uint32_t shape = type_layouts_[file_->type(at)];
+            const std::uint32_t shape = layouts_.of_type(file_->type(at));
             if (shape == 0 || !file_->alive(at))
                 continue;
-            numbers_[at] = static_cast<std::uint32_t>(rows_.size());
-            rows_.push_back({});
-            (waits[shape] != 0 ? waiting_ : instances_).push_back(at);
+            numbers_[at] = shared_row[shape];
+            if (numbers_[at] == 0)
+                instances_.push_back(at);
         }
+        rows_.reserve(rows_.size() + instances_.size());
         std::size_t kept = 0;
         for (std::size_t next = 0; next < instances_.size(); ++next) {
             // They lie far apart in the text, so each would otherwise wait for memory.
             if (next + prefetch_distance < instances_.size())
                 prefetch(file_->body(instances_[next + prefetch_distance]));
-            if (decode(instances_[next], log))
-                instances_[kept++] = instances_[next];
+            const slot at = instances_[next];
+            if (decode(at, layouts_.of_type(file_->type(at)), cells_, cells_.size())) {
+                choose_order(at);
+                instances_[kept++] = at;
+            }
         }
         instances_.truncate(kept);
     }
 
-    void decode_used(report& log) {
-        const buffer<slot> early = std::move(instances_);
-        const slot* next = early.begin();
-        for (const slot at : waiting_) {
-            if (users(at).size == 0 || !decode(at, log))
-                continue;
-            for (; next != early.end() && *next < at; ++next)
-                instances_.push_back(*next);
-            instances_.push_back(at);
-        }
-        instances_.append(next, early.end());
+    void decode_late(slot at) const {
+        buffer<cell> own; // So that no cell ever moves.
+        if (!decode(at, layout_number(at), own, cells_.size() + late_cells_.size()))
+            return;
+        late_cells_.push_back(std::move(own));
+        woken_.push_back(at);
     }
 
-    bool decode(slot at, report& log) {
-        const auto first = static_cast<std::uint32_t>(cells_.size());
-        const table_index repeated = layouts_[type_layouts_[file_->type(at)]].repeated;
+    std::uint32_t add_row(row made) const {
+        rows_.push_back(made);
+        return static_cast<std::uint32_t>(rows_.size() - 1);
+    }
+
+    bool decode(slot at, std::uint32_t shape, buffer<cell>& into, std::size_t first) const {
+        const table_index repeated = layouts_[shape].repeated;
         if (repeated != no_index)
-            log.add(finding(severity::error, "repeated-part", at,
-                            std::string("the complex instance lists ") + (*known_)[repeated].name +
-                                " twice"));
-        if (repeated != no_index || !file_->decode(at, cells_, log)) {
-            rows_[numbers_[at]].first_cell = malformed;
-            return false;
-        }
-        rows_[numbers_[at]] = {type_layouts_[file_->type(at)], first};
-        if (has_other_order(layout_of(at))) {
-            const int in_first_order = misfits(at);
-            ++rows_[numbers_[at]].layout;
-            const bool is_other = misfits(at) < in_first_order;
-            rows_[numbers_[at]].layout -= is_other ? 0U : 1U;
-            other_order_lead_[layout_of(at).types[0]] += is_other ? 1 : -1;
-        }
+            log_->add(finding(severity::error, "repeated-part", at,
+                              std::string("the complex instance lists ") + (*known_)[repeated].name + " twice"));
+        const bool is_sound = repeated == no_index && file_->decode(at, into, *log_);
+        numbers_[at] = add_row(is_sound ? row{shape, static_cast<std::uint32_t>(first)} : row{0, malformed});
+        return is_sound;
+    }
+
+    void choose_order(slot at) {
         text_size_ += file_->body(at).size();
-        return true;
+        if (!layouts_.has_other_order(layout_of(at)))
+            return;
+        const int in_first_order = misfits(at);
+        ++rows_[numbers_[at]].layout;
+        const bool is_other = misfits(at) < in_first_order;
+        rows_[numbers_[at]].layout -= is_other ? 0U : 1U;
+        other_order_lead_[layout_of(at).types[0]] += is_other ? 1 : -1;
+    }
+
+    /// Reads the undeclared entities that stand in a redeclared attribute as what that demands.
+    void adopt_strangers() {
+        for (table_index owner = 0; owner < known_->size(); ++owner) {
+            const declaration& entity = (*known_)[owner];
+            for (std::string_view names = entity.redeclared; !names.empty();) {
+                const std::string name(stepmap::detail::take_word(names));
+                adopt(owner, known_->names().find_attribute(entity, stepmap::detail::hash_name(name.c_str())).number,
+                      known_->number(*entity.redeclared_as));
+            }
+        }
+        if (!woken_.empty())
+            settle();
+    }
+
+    void adopt(table_index owner, table_index attribute, table_index entity) {
+        for (const slot at : instances_) {
+            const cell* held = attribute != no_index && is_a(at, owner) ? value(at, attribute) : nullptr;
+            const slot stranger = held != nullptr && held->kind == cell_kind::reference ? held->link : no_slot;
+            if (stranger != no_slot && numbers_[stranger] == 0 &&
+                file_->type_names(file_->type(stranger)).size() == 1 &&
+                decode(stranger, layouts_.adopting(entity), cells_, cells_.size())) {
+                text_size_ += file_->body(stranger).size();
+                woken_.push_back(stranger);
+            }
+        }
     }
 
     void invert() {
@@ -281,13 +290,14 @@ private:
 
     const store* file_;
     const mim_schema* known_;
-    buffer<std::uint32_t> numbers_;
-    buffer<row> rows_;
-    buffer<layout> layouts_;
-    buffer<std::uint32_t> type_layouts_;
-    buffer<slot> waiting_;
+    report* log_;
+    layout_table layouts_;
+    mutable buffer<std::uint32_t> numbers_;
+    mutable buffer<row> rows_;
     buffer<cell> cells_;
+    mutable buffer<buffer<cell>> late_cells_;
     buffer<slot> instances_;
+    mutable stepmap::detail::number_set woken_; ///< Decoded, and not yet among the instances.
     user_table users_;
     buffer<int> other_order_lead_;
     std::uint64_t text_size_ = 0;

@@ -24,6 +24,7 @@ struct layout {
     buffer<std::uint8_t> kinds; ///< For each type of the schema, whether this is one.
     buffer<place> places;       ///< For each entity, where its own attributes begin.
     bool has_unknown_part = false;
+    bool is_adopted = false; ///< An undeclared subtype is read as `types[0]`, and may say more.
     table_index repeated = no_index; ///< An entity that is listed twice, which spoils the instance.
     table_index missing = no_index;  ///< A supertype that a complex instance does not list.
 
@@ -53,6 +54,14 @@ struct layout {
         kinds.resize(places.size());
         for (std::size_t type = 0; type < kinds.size(); ++type)
             kinds[type] = known.any_is_a(types, static_cast<table_index>(type)) ? 1 : 0;
+    }
+
+    /// Whether it is of `entity`, and of no subtype.
+    [[nodiscard]] bool is_exactly(const mim_schema& known, table_index entity) const {
+        for (const table_index type : types)
+            if (!known.is_a(entity, type))
+                return false;
+        return !has_unknown_part && !types.empty() && kinds[entity] != 0;
     }
 
     /// Calls `visit(attribute, cell)` for each parameter that a declared attribute stands for.

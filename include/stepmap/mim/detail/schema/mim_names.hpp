@@ -40,8 +40,10 @@ public:
             add(*type.supertypes.first[at]);
         for (std::size_t at = 0; at < type.attributes.size; ++at)
             add(*type.attributes.first[at].type);
+        if (type.redeclared_as != nullptr)
+            add(*type.redeclared_as);
         for (std::size_t at = 0; at < type.members.size; ++at)
-            if (extends || type.members.first[at]->kind != type_kind::entity)
+ if (extends || type.members.first[at]->kind != type_kind::entity)
                 add(*type.members.first[at]);
     }
 

@@ -47,7 +47,8 @@ private:
             ++count;
         }
         attribute_ = count < attributes.size() ? attributes[count] : no_index;
-        if (count != attributes.size())
+        if (count < attributes.size() ||
+            (count > attributes.size() && !index_.layout_of(at_).is_adopted))
             habit("parameter-count", std::to_string(count) + " parameters stand where " +
                                          std::to_string(attributes.size()) + " are declared");
     }

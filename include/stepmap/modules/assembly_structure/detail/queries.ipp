@@ -1,7 +1,11 @@
 #pragma once
 
+#include <stepmap/modules/part_definition_relationship/arm.hpp>
+#include <stepmap/modules/contextual_shape_positioning/detail/placement_finder.hpp>
 #include <stepmap/modules/detail/cycles.hpp>
 
+#include <optional>
+#include <memory>
 #include <cstddef>
 #include <cstdint>
 #include <map>
@@ -29,9 +33,38 @@ assemblies::assemblies(const arm::objects& model)
             children_[next.from].push_back(component_of(model, usage(next.relationship)));
             is_used[next.to] = 1;
         }
+    for (const auto object : model.refs<arm::Make_from_relationship>())
+        if (const view stock = model.read(object).related_view; model.contains(stock) && components(stock).empty())
+            is_used[stock.key()] = 1;
     for (const view object : model.refs<arm::Product_view_definition>())
         if (is_used[object.key()] == 0)
             roots_.push_back(object);
+    find_placements(model);
+}
+
+void assemblies::find_placements(const arm::objects& model) {
+    std::optional<arm::usage_index> index;
+    if (!model.refs<arm::Item_shape>().empty())
+        index.emplace(model);
+    detail::report log;
+    detail::shape_finder shapes(index ? arm::lookup(*index) : arm::lookup(model), log);
+    const auto made = std::make_shared<placements>();
+    made->graph.below.resize(children_.size());
+    made->by_usage.resize(children_.size());
+    for (std::size_t assembly = 0; assembly < children_.size(); ++assembly) {
+        std::vector<detail::placed_graph::link>& links = made->graph.below[assembly];
+        for (const component& next : children_[assembly])
+            links.push_back({next.of.key(), next.through.key(), index ? detail::placement_finder(shapes).of(next.through).motion : std::nullopt});
+        for (const detail::placed_graph::link& next : links)
+            made->by_usage[next.usage] = &next.at;
+    }
+    placed_ = made;
+    diagnostics_ = log.take();
+}
+
+std::optional<placement> assemblies::placement_of(usage object) const {
+    const auto* found = object.key() < placed_->by_usage.size() ? placed_->by_usage[object.key()] : nullptr;
+    return found != nullptr ? *found : std::nullopt;
 }
 
 std::vector<assemblies::node> assemblies::tree(view root) const {

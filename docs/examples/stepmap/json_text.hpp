@@ -1,0 +1,84 @@
+#pragma once
+
+#include "streams.hpp"
+
+#include <stepmap/interop/json.hpp>
+
+#include <set>
+#include <algorithm>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+// What the program does with ARM JSON beyond the library.
+namespace program {
+
+using json = nlohmann::ordered_json;
+
+/// The value on one line, with a blank after each separator.
+inline std::string spaced(const json& value) {
+    std::string line;
+    bool in_string = false;
+    bool escaped = false;
+    for (const char letter : value.dump()) {
+        line += letter;
+        if (!in_string && (letter == ',' || letter == ':'))
+            line += ' ';
+        in_string = in_string != (letter == '"' && !escaped);
+        escaped = letter == '\\' && !escaped;
+    }
+    return printable(line);
+}
+
+/// One object to a line suits grep, sed and diff.
+inline std::string json_lines(const json& head, const json& document) {
+    std::string text = spaced(head);
+    text.pop_back(); // Its closing brace.
+    for (const char* name : {"objects", "diagnostics"}) {
+        text += ",\n \"" + std::string(name) + "\": [";
+        const char* separator = "\n  ";
+        for (const auto& element : document.at(name))
+            text += std::exchange(separator, ",\n  ") + spaced(element);
+        text += ']';
+    }
+    return text + "}\n";
+}
+
+/// Passes over white space, byte-order marks and the zero halves of UTF-16.
+inline bool seems_json(std::string_view text) {
+    using namespace std::string_view_literals;
+    const std::size_t first = text.find_first_not_of(" \t\r\n\0\xEF\xBB\xBF\xFE\xFF"sv);
+    return first != std::string_view::npos && (text[first] == '{' || text[first] == '[');
+}
+
+/// A note on what a new file lacks, if the document was made from a file that held more.
+inline std::vector<stepmap::diagnostic> left_behind(const json& document) {
+    const auto source = document.find("source");
+    if (source != document.end() && source->contains("unmapped")) {
+        if (source->at("unmapped") == 0)
+            return {};
+    } else if (std::ranges::none_of(document.at("objects"), [](const json& object) {
+                   return object.contains("instance");
+               })) {
+        return {};
+    }
+    return {{.severity = stepmap::severity::note,
+             .code = "left-out",
+             .message = "the new file has only the ARM objects, without the geometry or other "
+                        "unmapped instances of the file that they came from; to keep those, use "
+                        "stepmap update"}};
+}
+
+/// Whether the document has an object of an entity that the list lacks.
+template <template <class...> class List, class... Entities>
+bool needs_more_than(List<Entities...> /*entities*/, const json& document) {
+    const std::set<std::string_view> known{Entities::entity_name...};
+    const auto objects = document.find("objects");
+    return objects != document.end() && std::ranges::any_of(*objects, [&](const json& object) {
+        const auto type = object.find("type");
+        return type != object.end() && type->is_string() && !known.contains(type->get_ref<const std::string&>());
+    });
+}
+
+} // namespace program

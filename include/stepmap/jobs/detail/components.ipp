@@ -1,0 +1,147 @@
+#pragma once
+
+#include <stepmap/arm/detail/eraser.hpp>
+#include <stepmap/jobs/detail/placer.hpp>
+#include <stepmap/jobs/detail/refusal.hpp>
+#include <stepmap/jobs/erasing.hpp>
+#include <stepmap/modules/security_classification/arm.hpp>
+
+#include <string_view>
+#include <optional>
+#include <cstdint>
+#include <charconv>
+#include <algorithm>
+#include <cstddef>
+#include <map>
+#include <string>
+#include <vector>
+
+namespace stepmap {
+
+namespace detail {
+
+inline void require_rigid(const arm::objects& model, arm::any_ref object, const placement& where) {
+    if (!where.is_rigid())
+        refuse_object(model, object, "bad-placement", "the placement scales or mirrors, or is not finite: " + to_string(where));
+}
+
+/// Reading them throws for a null, erased or mistyped one.
+inline arm::Next_assembly_usage checked_usage(const arm::objects& model, arm::ref<arm::Next_assembly_usage> usage) {
+    arm::Next_assembly_usage ends = model.read(usage);
+    if (!model.contains(ends.relating_view) || !model.contains(ends.related_view))
+        refuse_object(model, usage, "missing-value", "it lacks its assembly or its component");
+    return ends;
+}
+
+/// What the edits need of all usages, from one pass.
+class usage_survey {
+public:
+    explicit usage_survey(const arm::objects& model) : model_(model) {
+        for (const arm::Next_assembly_usage& usage : model.all<arm::Next_assembly_usage>()) {
+            components_.add(usage.relating_view.key(), usage.related_view.key());
+            const std::string_view id = usage.id ? std::string_view(*usage.id) : "";
+            if (std::uint32_t number = 0; std::from_chars(id.data(), id.data() + id.size(), number).ec == std::errc{})
+                last_id_ = (std::max)(last_id_, std::uint64_t{number});
+        }
+        components_.sort();
+    }
+
+    [[nodiscard]] std::string unused_id() const { return std::to_string(last_id_ + 1); }
+
+    void refuse_cycle(arm::any_ref assembly, arm::any_ref component) const {
+        std::map<object_key, std::size_t> seen;
+        for (buffer<object_key> open{component.key()}; !open.empty();) {
+            const object_key at = open.back();
+            open.pop_back();
+            if (at == assembly.key())
+                refuse_object(model_, component, "cycle", "it cannot be a component of " + describe(model_, assembly) + ", which it is or holds");
+            if (++seen[at] == 1)
+                for (auto [next, last] = components_.run_of(at); next != last; ++next)
+                    open.push_back(components_[next].to);
+        }
+    }
+
+private:
+    const arm::objects& model_;
+    relation components_;
+    std::uint64_t last_id_ = 0;
+};
+
+/// AP203 wants a security classification on each usage. A new one gets that of a sibling.
+inline void classify_as_siblings(arm::objects& model, arm::ref<arm::Next_assembly_usage> usage) {
+    const arm::any_ref assembly = model.read(usage).relating_view;
+    for (const auto& assignment : model.all<arm::Security_classification_assignment>())
+        for (const arm::any_ref item : assignment.items)
+            if (const auto other = arm::try_read<arm::Next_assembly_usage>(model, item); other && other->relating_view == assembly) {
+                model.add(arm::Security_classification_assignment{assignment.classification, {arm::security_classification_item(usage.key())}});
+                return;
+            }
+}
+
+} // namespace detail
+
+arm::ref<arm::Next_assembly_usage> add_component(arm::objects& model, arm::ref<arm::Product_view_definition> assembly,
+    arm::ref<arm::Product_view_definition> component, const placement& where, const std::string& name) {
+    detail::placer placing(model);
+    (void)model.read(assembly); // These throw for a bad reference.
+    (void)model.read(component);
+    detail::require_rigid(model, component, where);
+    const detail::usage_survey usages(model);
+    usages.refuse_cycle(assembly, component);
+
+    const auto usage = model.add(arm::Next_assembly_usage{.id = usages.unused_id(),
+        .relation_type = name.empty() ? std::nullopt : std::optional(name), .description = "", .relating_view = assembly, .related_view = component});
+    placing.place(usage, where);
+    if (model.protocol() == "ap203")
+        detail::classify_as_siblings(model, usage);
+    return usage;
+}
+
+void move_component(arm::objects& model, arm::ref<arm::Next_assembly_usage> usage, const placement& where) {
+    detail::placer placing(model);
+    (void)detail::checked_usage(model, usage);
+    detail::require_rigid(model, usage, where);
+    const detail::usage_tie tie = placing.tie_of(usage);
+    if (tie.motion == where)
+        return;
+    if (const std::vector<arm::any_ref> released = placing.retarget(usage, tie, where); !released.empty()) {
+        arm::detail::eraser erasing(arm::detail::table_of(model));
+        for (const arm::any_ref object : released)
+            erasing.release(object.key());
+        return erasing.sweep();
+    }
+    if (tie.link)
+        erase_with_dependents(model, tie.link);
+    detail::placer(model).place(usage, where);
+}
+
+// The placement is made anew, so that `update` refuses where a style of the old component names it.
+void replace_component(arm::objects& model, arm::ref<arm::Next_assembly_usage> usage, arm::ref<arm::Product_view_definition> component) {
+    detail::placer placing(model);
+    arm::Next_assembly_usage ends = detail::checked_usage(model, usage);
+    (void)model.read(component);
+    if (ends.related_view == component)
+        return;
+    detail::usage_survey(model).refuse_cycle(ends.relating_view, component);
+    const std::optional<placement> where = placing.tie_of(usage).motion;
+    if (where)
+        detail::require_rigid(model, usage, *where);
+
+    erase_with_dependents(model, placing.links_of(usage));
+    ends.related_view = component;
+    model.write(usage, ends);
+    if (where)
+        detail::placer(model).place(usage, *where);
+}
+
+std::vector<diagnostic> remove_component(arm::objects& model, arm::ref<arm::Next_assembly_usage> usage) {
+    (void)model.read(usage);
+    for (const arm::any_ref upper : arm::lookup(model).users_of<arm::Component_upper_level_identification>(usage)) {
+        const std::optional<arm::origin> from = model.origin(upper);
+        detail::refuse_object(model, usage, "still-referenced", "it cannot be removed, because " +
+            (from ? '#' + std::to_string(from->instance) + ' ' : "") + detail::describe(model, upper) + " names an occurrence through it");
+    }
+    return erase_with_dependents(model, usage);
+}
+
+} // namespace stepmap
