@@ -1,4 +1,4 @@
-# occt_load, an independent reader for our files, where Open CASCADE is installed.
+# occt_load and occt_leaves, independent readers for our files, where Open CASCADE is installed.
 #
 # Its CMake package is not used: Debian's names libraries that it does not depend on.
 
@@ -9,16 +9,18 @@ if(NOT OCCT_INCLUDE_DIR OR NOT OCCT_STEP_LIBRARY)
   return()
 endif()
 
-file(GLOB occt_sources CONFIGURE_DEPENDS occt/*.cpp)
-if(occt_sources)
-  cmake_path(GET OCCT_STEP_LIBRARY PARENT_PATH occt_library_dir)
-  stepmap_add_program(occt_load tools/occt_load SOURCES ${occt_sources}
-    LINK "${OCCT_STEP_LIBRARY}" TKXSBase TKBRep TKTopAlgo TKMath TKernel)
-  target_include_directories(occt_load SYSTEM PRIVATE "${OCCT_INCLUDE_DIR}")
-  target_link_directories(occt_load PRIVATE "${occt_library_dir}")
+find_library(OCCT_ASSEMBLY_LIBRARY NAMES TKDESTEP TKXDESTEP)
+
+cmake_path(GET OCCT_STEP_LIBRARY PARENT_PATH occt_library_dir)
+foreach(name occt_load occt_leaves)
+  stepmap_add_program(${name} tools/${name} SOURCES occt/${name}.cpp
+    LINK stepmap_unoptimised "${OCCT_STEP_LIBRARY}" TKXSBase TKBRep TKTopAlgo TKMath TKernel)
+  target_include_directories(${name} SYSTEM PRIVATE "${OCCT_INCLUDE_DIR}")
+  target_link_directories(${name} PRIVATE "${occt_library_dir}")
   if(NOT MSVC)
     # It is the judge, not the code under test: Open CASCADE's leaks are not ours to report.
-    target_compile_options(occt_load PRIVATE -fno-sanitize=all)
-    target_link_options(occt_load PRIVATE -fno-sanitize=all)
+    target_compile_options(${name} PRIVATE -fno-sanitize=all)
+    target_link_options(${name} PRIVATE -fno-sanitize=all)
   endif()
-endif()
+endforeach()
+target_link_libraries(occt_leaves PRIVATE "${OCCT_ASSEMBLY_LIBRARY}" TKXCAF TKLCAF)

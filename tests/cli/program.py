@@ -30,7 +30,7 @@ def part21(data: str) -> str:
 
 def readers(name: str) -> list[list[str]]:
     """Each command that only reads the Part 21 file."""
-    simple = [[command, name] for command in ("show", "summary", "to-arm", "check", "graph")]
+    simple = [[command, name] for command in ("show", "summary", "to-arm", "check", "graph", "bom")]
     return [*simple, ["explain", name, "1"]]
 
 

@@ -1,5 +1,6 @@
 // The four laws over every entity of the largest schema, and the kit that checks them.
 #include "editing/sample.hpp"
+#include "support/plm.hpp"
 
 #include <stepmap/testing.hpp>
 #include <stepmap/testing/doctest.hpp>
@@ -11,13 +12,13 @@ namespace editing {
 using namespace stepmap;
 using support::pdm;
 
-TEST_CASE("the laws hold for every ARM entity") {
-    testing::law_options options{.rounds = 2, .edits = 3};
-    const arm::detail::arm_schema& entities = compiled_schema<pdm>::arm_schema();
+TEST_CASE_TEMPLATE("the laws hold for every ARM entity", Schema, pdm, support::plm) {
+    testing::law_options options{.rounds = std::is_same_v<Schema, pdm> ? 2U : 1U, .edits = 3};
+    const arm::detail::arm_schema& entities = compiled_schema<Schema>::arm_schema();
     for (detail::table_index type = 0; type < entities.size(); ++type)
         if (!entities[type].is_abstract)
             options.entities.emplace_back(entities[type].name);
-    CHECK(testing::obeys_laws<pdm>(options));
+    CHECK(testing::obeys_laws<Schema>(options));
 }
 
 TEST_CASE("the change law holds over long sequences of edits to mixed models") {

@@ -3,10 +3,13 @@
 #include "support/any_file.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-    return fuzzing::with_file(data, size,
-                              [size](const stepmap::mim::model& file, std::string_view) {
-                                  fuzzing::require_verdict([&] {
-                                      return support::is_mapped_soundly(file, size % 4 == 0);
-                                  });
-                              });
+    return fuzzing::with_file(
+        data, size, [size](const stepmap::mim::model& file, std::string_view) {
+            fuzzing::require_verdict([&] {
+                const auto check = size % 3 == 0
+                                       ? support::is_mapped_soundly<stepmap::protocols::pdm>
+                                       : support::is_mapped_soundly<support::plm>;
+                return check(file, size % 4 == 0);
+            });
+        });
 }

@@ -6,6 +6,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     return fuzzing::with_file(
         data, size, [](const stepmap::mim::model& file, std::string_view text) {
             const auto seed = stepmap::detail::hash_name(text.data(), text.data() + text.size());
-            fuzzing::require_verdict([&] { return support::is_updated_soundly(file, seed); });
+            const auto check = text.size() % 3 == 0
+                                   ? support::is_updated_soundly<stepmap::protocols::pdm>
+                                   : support::is_updated_soundly<support::plm>;
+            fuzzing::require_verdict([&] { return check(file, seed); });
         });
 }

@@ -75,7 +75,9 @@ inline std::string summary_of(const std::vector<stepmap::diagnostic>& findings) 
 }
 
 /// The rules, or else the codes, for which `to_mim` refuses a model.
-inline std::string refused(const model& objects, const stepmap::to_mim_options& options = {}) {
+template <class Schema>
+std::string refused(const stepmap::arm::model<Schema>& objects,
+                    const stepmap::to_mim_options& options = {}) {
     auto findings = refusal([&] { (void)stepmap::to_mim(objects, options); });
     std::erase_if(findings,
                   [](const auto& next) { return next.severity != stepmap::severity::error; });
@@ -85,10 +87,11 @@ inline std::string refused(const model& objects, const stepmap::to_mim_options& 
 enum class reading : std::uint8_t { tolerant, strict };
 
 /// Literal instances, and the ARM that is read from them.
-struct sample {
-    explicit sample(const std::string& data, reading how = reading::tolerant)
-        : file(file_of(data)), arm(stepmap::to_arm<pdm>(file, {.strict = how == reading::strict})) {
-    }
+template <class Schema>
+struct sample_of {
+    explicit sample_of(const std::string& data, reading how = reading::tolerant)
+        : file(file_of(data)),
+          arm(stepmap::to_arm<Schema>(file, {.strict = how == reading::strict})) {}
 
     /// The objects of one instance, as `Message id='M1' contains=(#8)`, joined by " + ". A
     /// reference shows the instance behind it; what is unset or empty is left out.
@@ -115,7 +118,7 @@ struct sample {
 
     template <class Entity>
     [[nodiscard]] stepmap::arm::ref<Entity> ref(stepmap::instance_id id) const {
-        for (const auto object : arm.refs<Entity>())
+        for (const auto object : arm.template refs<Entity>())
             if (arm.origin(object).value().instance == id)
                 return object;
         return {};
@@ -126,19 +129,19 @@ struct sample {
 
     /// The formal rules that the file breaks.
     [[nodiscard]] std::string broken_rules() const {
-        auto findings = stepmap::validate<pdm>(file);
+        auto findings = stepmap::validate<Schema>(file);
         std::erase_if(findings, [](const auto& finding) { return finding.rule.empty(); });
         return summary_of(findings);
     }
 
     /// Empty if the file is read without remark, is valid, and is what its ARM is written as.
     [[nodiscard]] std::string round_trip_faults() const {
-        return reported() + summary_of(stepmap::validate<pdm>(file)) +
+        return reported() + summary_of(stepmap::validate<Schema>(file)) +
                difference(file, stepmap::to_mim(arm));
     }
 
     stepmap::mim::model file;
-    model arm;
+    stepmap::arm::model<Schema> arm;
 
 private:
     [[nodiscard]] std::string shown(const stepmap::arm::detail::values& of, std::size_t at) const {
@@ -177,5 +180,7 @@ private:
         return text;
     }
 };
+
+using sample = sample_of<pdm>;
 
 } // namespace support

@@ -1,7 +1,7 @@
 // Writes seeded random files into a folder, for checks by other means.
 //   models FOLDER SEED            a file for each entity, and some mixed ones after edits
 //   edits FOLDER SEED FILE...     each file after a sequence of edits, under its own name
-#include "support/pdm.hpp"
+#include "support/plm.hpp"
 
 #include <stepmap/testing.hpp>
 
@@ -12,14 +12,14 @@
 namespace {
 
 using namespace stepmap;
-using support::pdm;
+using support::plm;
 
 /// A real file may rightly refuse a random edit: for its geometry, its protocol, or a rule on what
 /// the ARM does not show.
 bool is_fair(const error& refusal) {
     for (const diagnostic& finding : refusal.diagnostics())
         if (finding.severity == severity::error && finding.code != "still-referenced" &&
-            finding.code != "not-in-protocol" &&
+            finding.code != "not-in-protocol" && finding.code != "holds-geometry" &&
             finding.rule != "general_property_association.WR2" &&
             // In AP214 only its classes tell a library from another source.
             !finding.message.ends_with("read back as a External_source"))
@@ -28,12 +28,12 @@ bool is_fair(const error& refusal) {
 }
 
 /// Prints how many edits changed the file. False if one breaks the change law.
-bool edit_and_write(mim::model file, testing::generator<pdm>& random,
+bool edit_and_write(mim::model file, testing::generator<plm>& random,
                     const std::filesystem::path& to) {
-    support::model model = to_arm<pdm>(file);
+    support::plm_model model = to_arm<plm>(file);
     int made = 0;
     for (int round = 0; round < 6; ++round) {
-        support::model edited = model;
+        support::plm_model edited = model;
         const std::string before = p21::write_string(file);
         testing::verdict result;
         try {
@@ -55,10 +55,10 @@ bool edit_and_write(mim::model file, testing::generator<pdm>& random,
     return true;
 }
 
-bool write_models(const std::filesystem::path& folder, testing::generator<pdm>& random) {
-    const arm::detail::arm_schema& entities = compiled_schema<pdm>::arm_schema();
+bool write_models(const std::filesystem::path& folder, testing::generator<plm>& random) {
+    const arm::detail::arm_schema& entities = compiled_schema<plm>::arm_schema();
     for (detail::table_index type = 0; type < entities.size(); ++type)
-        if (support::model model; random.add(model, entities[type].name))
+        if (support::plm_model model; random.add(model, entities[type].name))
             p21::write_file(to_mim(model), folder / (std::string(entities[type].name) + ".stp"));
     bool holds = true;
     for (int number = 0; number < 4; ++number)
@@ -74,7 +74,7 @@ int main(int count, char** arguments) try {
     if (count < 4)
         return 2;
     const std::filesystem::path folder = arguments[2];
-    testing::generator<pdm> random(std::stoull(arguments[3]));
+    testing::generator<plm> random(std::stoull(arguments[3]));
     bool holds = std::string(arguments[1]) != "models" || write_models(folder, random);
     for (int at = 4; at < count; ++at) {
         const std::filesystem::path from = arguments[at];

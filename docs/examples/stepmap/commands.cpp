@@ -28,11 +28,14 @@ using stepmap::p21::bytes;
 class neighbours final : public stepmap::folder_resolver<protocols::plm> {
 public:
     explicit neighbours(const session& first)
-        : folder_resolver(path_of(first.asked.input), {.allow_outside = first.asked.allow_outside}), first_(first) {}
+        : folder_resolver(path_of(first.asked.input), {.allow_outside = first.asked.allow_outside}),
+          first_(first) {}
 
     [[nodiscard]] arm::objects open(const std::string& location) const override {
         const stepmap::limits& bounds = first_.asked.limits;
-        return stepmap::to_arm<protocols::plm>(file_of(read_input(location, bounds).content, first_.reading, bounds), {.strict = first_.reading.strict});
+        return stepmap::to_arm<protocols::plm>(
+            file_of(read_input(location, bounds).content, first_.reading, bounds),
+            {.strict = first_.reading.strict});
     }
 
 private:
@@ -60,8 +63,9 @@ public:
         } catch (const stepmap::error& refusal) {
             print(refusal.diagnostics());
             for (const diagnostic& cause : refusal.diagnostics())
-                if (cause.code == "io" || cause.code == "not-part21" || cause.code == "unknown-encoding" ||
-                    cause.code == "usage" || cause.code == "out-of-memory")
+                if (cause.code == "io" || cause.code == "not-part21" ||
+                    cause.code == "unknown-encoding" || cause.code == "usage" ||
+                    cause.code == "out-of-memory")
                     return wrong_call;
             return refused;
         }
@@ -78,11 +82,16 @@ private:
 
     void bom() {
         const neighbours folder(*this);
-        const stepmap::bill_of_materials bill(map_input(), {.follow = asked.follow ? &folder : nullptr, .most_file_depth = asked.most_file_depth});
+        const stepmap::bill_of_materials bill(
+            map_input(),
+            {.follow = asked.follow ? &folder : nullptr, .most_file_depth = asked.most_file_depth});
         print(bill.diagnostics());
         if (!parts_list(asked).write(bill))
-            throw stepmap::error(diagnostic{.code = "limit-rows", .message = "the list stops after " + std::to_string(asked.most_rows) +
-                " rows, which is the limit; --max-rows raises it, and --flat gives the totals"});
+            throw stepmap::error(diagnostic{
+                .code = "limit-rows",
+                .message =
+                    "the list stops after " + std::to_string(asked.most_rows) +
+                    " rows, which is the limit; --max-rows raises it, and --flat gives the totals"});
     }
 
     void to_arm() {
@@ -112,7 +121,8 @@ private:
             note.line = note.instance ? file.line(*note.instance) : 0;
         const std::size_t known = file.diagnostics().size();
         blames_file_for_lines = true;
-        const stepmap::changes made = with_model([&](auto& model) { return stepmap::update(file, model); });
+        const stepmap::changes made =
+            with_model([&](auto& model) { return stepmap::update(file, model); });
         print(std::move(cascade));
         print(made.diagnostics);
         for (std::size_t at = known; at < file.diagnostics().size(); ++at)
@@ -134,16 +144,19 @@ private:
         map(whole);
         const bool is_as_stated = reading == stated || gives_same_objects(whole, stated);
         blamed = asked.edits;
-        interop::check_source(document, file, objects(), is_as_stated ? stated : reading, asked.limits);
+        interop::check_source(document, file, objects(), is_as_stated ? stated : reading,
+                              asked.limits);
         if (asked.cascade)
-            return stepmap::erase_with_dependents(objects(), interop::merge_json(objects(), document, asked.limits));
+            return stepmap::erase_with_dependents(
+                objects(), interop::merge_json(objects(), document, asked.limits));
         interop::apply_json(objects(), document, asked.limits);
         return {};
     }
 
     bool gives_same_objects(const bytes& whole, const json_reading& how) {
         return with_model([&]<class Schema>(const arm::model<Schema>& model) {
-            const auto other = stepmap::to_arm<Schema>(file_of(whole, how, asked.limits), {.strict = how.strict});
+            const auto other =
+                stepmap::to_arm<Schema>(file_of(whole, how, asked.limits), {.strict = how.strict});
             return interop::to_json(other, {}) == interop::to_json(model, {});
         });
     }
@@ -153,10 +166,14 @@ private:
         if (seems_json(whole.view())) {
             check_json(whole);
         } else if (!asked.protocol.empty()) {
-            throw stepmap::error(diagnostic{.code = "usage", .message = "--schema is for ARM JSON; a Part 21 file names its own schema"});
+            throw stepmap::error(diagnostic{
+                .code = "usage",
+                .message = "--schema is for ARM JSON; a Part 21 file names its own schema"});
         } else {
             read_file(whole);
-            print(with_model([&]<class Schema>(const arm::model<Schema>&) { return stepmap::validate<Schema>(file, {.strict = asked.strict}); }));
+            print(with_model([&]<class Schema>(const arm::model<Schema>&) {
+                return stepmap::validate<Schema>(file, {.strict = asked.strict});
+            }));
             map_in_silence();
         }
         print(stepmap::acknowledgement::breaches(objects()));
@@ -177,21 +194,30 @@ private:
         map_input();
         const arm::any_ref object(asked.object);
         if (object && !objects().contains(object))
-            throw stepmap::error(diagnostic{.code = "no-such-object", .message = "no object has the key " + std::to_string(asked.object) +
-                                            "; for an instance, write '#" + std::to_string(asked.object) + "'"});
+            throw stepmap::error(diagnostic{
+                .code = "no-such-object",
+                .message = "no object has the key " + std::to_string(asked.object) +
+                           "; for an instance, write '#" + std::to_string(asked.object) + "'"});
         write(explanation_text(with_model([&]<class Schema>(const arm::model<Schema>& model) {
-            return object ? stepmap::explain(file, model, object) : stepmap::explain<Schema>(file, asked.instance, {.strict = asked.strict});
+            return object
+                       ? stepmap::explain(file, model, object)
+                       : stepmap::explain<Schema>(file, asked.instance, {.strict = asked.strict});
         })));
     }
 
-    [[nodiscard]] input read(const std::string& name) const { return read_input(name, asked.limits); }
+    [[nodiscard]] input read(const std::string& name) const {
+        return read_input(name, asked.limits);
+    }
 
-    [[nodiscard]] json parse(const bytes& whole) const { return interop::parse_json(whole.view(), asked.limits); }
+    [[nodiscard]] json parse(const bytes& whole) const {
+        return interop::parse_json(whole.view(), asked.limits);
+    }
 
     /// Gives the notes for a file that is made of them.
     std::vector<diagnostic> read_objects(const bytes& whole) {
         const json document = parse(whole);
-        if (needs_more_than(protocols::pdm::entity_list(), document) || (document.contains("modules") && document["modules"] == "plm"))
+        if (needs_more_than(protocols::pdm::entity_list(), document) ||
+            (document.contains("modules") && document["modules"] == "plm"))
             choose_modules("plm");
         interop::apply_json(objects(), document, asked.limits);
         return left_behind(document);
@@ -199,19 +225,22 @@ private:
 
     stepmap::mim::model convert() {
         stepmap::to_mim_options options{.header = asked.header, .comments = asked.comments};
-        for (const stepmap::protocol& known : {protocols::ap203, protocols::ap214, protocols::ap239, protocols::ap242})
+        for (const stepmap::protocol& known :
+             {protocols::ap203, protocols::ap214, protocols::ap239, protocols::ap242})
             if (known.name == asked.protocol)
                 options.protocol = known;
         options.limits = asked.limits;
         options.leave_out = asked.leave_out;
-        stepmap::mim::model made = with_model([&](const auto& model) { return stepmap::to_mim(model, options); });
+        stepmap::mim::model made =
+            with_model([&](const auto& model) { return stepmap::to_mim(model, options); });
         print(made.diagnostics());
         return made;
     }
 
     // Reading has already reported whatever else `validate` would find.
     void print_broken_rules() {
-        std::vector<diagnostic> findings = with_model([&](const auto& model) { return stepmap::validate(model, asked.limits); });
+        std::vector<diagnostic> findings =
+            with_model([&](const auto& model) { return stepmap::validate(model, asked.limits); });
         std::erase_if(findings, [](const diagnostic& finding) { return finding.code != "rule"; });
         print(std::move(findings));
     }

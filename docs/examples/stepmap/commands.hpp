@@ -15,7 +15,17 @@ inline constexpr int done = 0;
 inline constexpr int refused = 1;
 inline constexpr int wrong_call = 2;
 
-enum class command : std::uint8_t { show, summary, to_arm, to_mim, update, check, explain, graph, bom };
+enum class command : std::uint8_t {
+    show,
+    summary,
+    to_arm,
+    to_mim,
+    update,
+    check,
+    explain,
+    graph,
+    bom
+};
 
 /// What the command line asks for. A file named `-` is the standard input or output.
 struct request {

@@ -4,8 +4,8 @@
 
 #include <stepmap/interop/json.hpp>
 
-#include <set>
 #include <algorithm>
+#include <set>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -76,9 +76,10 @@ bool needs_more_than(List<Entities...> /*entities*/, const json& document) {
     const std::set<std::string_view> known{Entities::entity_name...};
     const auto objects = document.find("objects");
     return objects != document.end() && std::ranges::any_of(*objects, [&](const json& object) {
-        const auto type = object.find("type");
-        return type != object.end() && type->is_string() && !known.contains(type->get_ref<const std::string&>());
-    });
+               const auto type = object.find("type");
+               return type != object.end() && type->is_string() &&
+                      !known.contains(type->get_ref<const std::string&>());
+           });
 }
 
 } // namespace program

@@ -49,7 +49,8 @@ CLI::App& add_command(CLI::App& app, request& asked, command what, const char* n
         asked.modules = needs_plm ? "plm" : asked.modules;
     });
     if (!needs_plm && what != command::to_mim && what != command::update)
-        sub.add_option("--modules", asked.modules, "The schema to read with; plm adds shapes and more (pdm)")
+        sub.add_option("--modules", asked.modules,
+                       "The schema to read with; plm adds shapes and more (pdm)")
             ->transform(CLI::IsMember({"pdm", "plm"}, CLI::ignore_case));
     const bool reads_part21 = what != command::to_mim;
     sub.add_option(reads_part21 ? "FILE" : "ARM.json", asked.input,
@@ -122,16 +123,20 @@ void add_format(CLI::App& app, request& asked) {
 void add_bom_options(CLI::App& app, request& asked) {
     add_format(app, asked);
     app.add_flag("--flat", asked.flat, "A row for each part, with its total")
-        ->excludes(app.add_flag("--occurrences", asked.occurrences, "A row for each occurrence, with its placement"));
-    app.add_flag("--allow-outside", asked.allow_outside, "Also follow absolute paths, and ways out of the folder")
+        ->excludes(app.add_flag("--occurrences", asked.occurrences,
+                                "A row for each occurrence, with its placement"));
+    app.add_flag("--allow-outside", asked.allow_outside,
+                 "Also follow absolute paths, and ways out of the folder")
         ->needs(app.add_flag("--follow", asked.follow, "Open the files that components name"));
     add_limit(app, "--max-rows", asked.most_rows, "Rows in the list");
     add_limit(app, "--max-file-depth", asked.most_file_depth, "Files within files");
 }
 
 void add_update_options(CLI::App& app, request& asked) {
-    app.add_option("ARM.json", asked.edits, "The edited output of to-arm; - is standard input")->required();
-    app.add_flag("--cascade", asked.cascade, "Also remove what cannot exist without a removed object");
+    app.add_option("ARM.json", asked.edits, "The edited output of to-arm; - is standard input")
+        ->required();
+    app.add_flag("--cascade", asked.cascade,
+                 "Also remove what cannot exist without a removed object");
 }
 
 void add_commands(CLI::App& app, request& asked) {
@@ -139,11 +144,14 @@ void add_commands(CLI::App& app, request& asked) {
         return add_command(app, asked, what, name, description);
     };
     add(command::show, "show", "Show assemblies, documents, people, approvals and envelopes");
-    add_bom_options(add(command::bom, "bom", "List the parts, with materials, masses and placements"), asked);
+    add_bom_options(
+        add(command::bom, "bom", "List the parts, with materials, masses and placements"), asked);
     add(command::summary, "summary", "Count the ARM objects of each type");
     add(command::to_arm, "to-arm", "Write the ARM of a Part 21 file as JSON");
     add_writing_options(add(command::to_mim, "to-mim", "Write ARM JSON as a Part 21 file"), asked);
-    add_update_options(add(command::update, "update", "Apply edited ARM JSON to a file, and keep every other byte"), asked);
+    add_update_options(add(command::update, "update",
+                           "Apply edited ARM JSON to a file, and keep every other byte"),
+                       asked);
     add_schema(add(command::check, "check", "Check a Part 21 or ARM JSON file"), asked,
                "Check that this protocol can hold the ARM JSON");
     add_subject(add(command::explain, "explain", "Show the paths behind an object or an instance"),

@@ -16,11 +16,14 @@ namespace program {
 /// The rows of `bom`.
 class parts_list {
 public:
-    explicit parts_list(const request& asked) : asked_(asked), out_(asked.rows_as, columns(), asked.output) {}
+    explicit parts_list(const request& asked)
+        : asked_(asked), out_(asked.rows_as, columns(), asked.output) {}
 
     /// False if there were more rows than the limit allows.
     bool write(const stepmap::bill_of_materials& bill) {
-        const bool is_whole = asked_.flat ? write_each(bill.totals()) : write_each(asked_.occurrences ? bill.occurrences() : bill.rows());
+        const bool is_whole =
+            asked_.flat ? write_each(bill.totals())
+                        : write_each(asked_.occurrences ? bill.occurrences() : bill.rows());
         out_.finish();
         return is_whole;
     }
@@ -30,12 +33,17 @@ private:
     [[nodiscard]] bool has_level() const { return !asked_.flat && !is_for_people(); }
 
     [[nodiscard]] std::vector<table_writer::column> columns() const {
-        std::vector<table_writer::column> all{{"level"}, {"id"}, {"name"}, {"version"}, {"quantity"}, {"unit"}, {"leaf"},
-            {"defined_in"}, {"material"}, {"volume_mm3"}, {"mass_kg"}, {"mass_is_derived"}};
+        std::vector<table_writer::column> all{{"level"},      {"id"},         {"name"},
+                                              {"version"},    {"quantity"},   {"unit"},
+                                              {"leaf"},       {"defined_in"}, {"material"},
+                                              {"volume_mm3"}, {"mass_kg"},    {"mass_is_derived"}};
         if (!has_level())
             all.erase(all.begin());
         if (asked_.occurrences)
-            all.insert(all.end(), {{"usage"}, {"usage_name"}, {"designator"}, {is_for_people() ? "placement" : "matrix", 12}});
+            all.insert(all.end(), {{"usage"},
+                                   {"usage_name"},
+                                   {"designator"},
+                                   {is_for_people() ? "placement" : "matrix", 12}});
         return all;
     }
 
@@ -56,7 +64,8 @@ private:
     /// Past some depth the level is given as a number, which keeps a line short.
     static std::string indented(const stepmap::bom_row& row) {
         constexpr std::size_t deepest = 19;
-        return std::string(2 * std::min(row.level, deepest), ' ') + (row.level > deepest ? "[level " + std::to_string(row.level) + "] " : "") + row.id;
+        return std::string(2 * std::min(row.level, deepest), ' ') +
+               (row.level > deepest ? "[level " + std::to_string(row.level) + "] " : "") + row.id;
     }
 
     void write_part(const stepmap::bom_row& row) {

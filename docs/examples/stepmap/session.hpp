@@ -13,15 +13,21 @@
 
 namespace program {
 
-inline stepmap::mim::model file_of(const stepmap::p21::bytes& whole, const stepmap::interop::json_reading& how, const stepmap::limits& bounds) {
-    return stepmap::p21::read_bytes(whole, {.strict = how.strict, .encoding = how.encoding, .decoder = decoder_for(how.encoding), .limits = bounds});
+inline stepmap::mim::model file_of(const stepmap::p21::bytes& whole,
+                                   const stepmap::interop::json_reading& how,
+                                   const stepmap::limits& bounds) {
+    return stepmap::p21::read_bytes(whole, {.strict = how.strict,
+                                            .encoding = how.encoding,
+                                            .decoder = decoder_for(how.encoding),
+                                            .limits = bounds});
 }
 
 /// The file and the model that a command works on, and the diagnostics that it has printed.
 class session {
 public:
     explicit session(const request& given)
-        : asked(given), reading{.strict = given.strict, .encoding = given.encoding}, blamed(given.input) {
+        : asked(given), reading{.strict = given.strict, .encoding = given.encoding},
+          blamed(given.input) {
         choose_modules(given.modules);
     }
 
@@ -32,8 +38,10 @@ public:
         else if (name == "pdm")
             model_.emplace<0>();
         else
-            throw stepmap::error(stepmap::diagnostic{.code = "unknown-modules",
-                .message = "the JSON was made with the modules '" + name + "', and this program has only 'pdm' and 'plm'"});
+            throw stepmap::error(
+                stepmap::diagnostic{.code = "unknown-modules",
+                                    .message = "the JSON was made with the modules '" + name +
+                                               "', and this program has only 'pdm' and 'plm'"});
         reading.modules = name;
     }
 
@@ -53,7 +61,9 @@ public:
     }
 
     void map_in_silence() {
-        with_model([&]<class Schema>(stepmap::arm::model<Schema>& model) { model = stepmap::to_arm<Schema>(file, {.strict = reading.strict}); });
+        with_model([&]<class Schema>(stepmap::arm::model<Schema>& model) {
+            model = stepmap::to_arm<Schema>(file, {.strict = reading.strict});
+        });
     }
 
     const stepmap::arm::objects& map(const stepmap::p21::bytes& whole) {
@@ -63,13 +73,16 @@ public:
         return objects();
     }
 
-    const stepmap::arm::objects& map_input() { return map(read_input(asked.input, asked.limits).content); }
+    const stepmap::arm::objects& map_input() {
+        return map(read_input(asked.input, asked.limits).content);
+    }
 
     void print(std::vector<stepmap::diagnostic> findings) {
         for (stepmap::diagnostic& finding : findings) {
             if (asked.strict && finding.severity == stepmap::severity::warning)
                 finding.severity = stepmap::severity::error;
-            if (finding.line == 0 && blamed == asked.input && finding.instance && file.contains(*finding.instance))
+            if (finding.line == 0 && blamed == asked.input && finding.instance &&
+                file.contains(*finding.instance))
                 finding.line = file.line(*finding.instance);
             print_message(to_string(finding, source_of(finding)));
             printed.push_back(std::move(finding));
@@ -91,7 +104,9 @@ private:
         return name == "-" ? "<stdin>" : name;
     }
 
-    boost::variant2::variant<stepmap::arm::model<stepmap::protocols::pdm>, stepmap::arm::model<stepmap::protocols::plm>> model_;
+    boost::variant2::variant<stepmap::arm::model<stepmap::protocols::pdm>,
+                             stepmap::arm::model<stepmap::protocols::plm>>
+        model_;
 };
 
 } // namespace program

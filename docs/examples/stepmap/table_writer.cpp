@@ -10,14 +10,17 @@
 namespace program {
 namespace {
 
-constexpr std::size_t rows_measured = 10'000; ///< The widths of a table are those of its first rows.
+constexpr std::size_t rows_measured =
+    10'000; ///< The widths of a table are those of its first rows.
 constexpr std::size_t widest_column = 60;
 constexpr std::size_t chunk = std::size_t{1} << 16U;
 
 /// Fifteen digits at most, which hides the noise of arithmetic.
 void append_number(std::string& out, double value, int precision = 15) {
     std::array<char, 32> digits{};
-    out.append(digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), value + 0.0, std::chars_format::general, precision).ptr);
+    out.append(digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(),
+                                            value + 0.0, std::chars_format::general, precision)
+                                  .ptr);
 }
 
 std::string doubled(std::string_view text, std::string_view letters, char mark) {
@@ -35,14 +38,16 @@ std::string json_text(std::string_view text) {
 std::string csv_text(std::string_view text) {
     const std::string shown = printable(text);
     const std::size_t first = shown.find_first_not_of(' ');
-    const bool is_formula = first != std::string::npos && std::string_view("=+-@").find(shown[first]) != std::string_view::npos;
+    const bool is_formula = first != std::string::npos &&
+                            std::string_view("=+-@").find(shown[first]) != std::string_view::npos;
     if (!is_formula && shown.find_first_of("\",;") == std::string::npos)
         return shown;
     return (is_formula ? "\"'" : "\"") + doubled(shown, "\"", '"') + '"';
 }
 
 std::size_t letters_in(std::string_view text) {
-    return static_cast<std::size_t>(std::ranges::count_if(text, [](char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) != 0x80; }));
+    return static_cast<std::size_t>(std::ranges::count_if(
+        text, [](char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) != 0x80; }));
 }
 
 } // namespace
@@ -56,7 +61,11 @@ table_writer::table_writer(format how, std::vector<column> columns, std::string 
     out_ = "\xEF\xBB\xBF"; // Without this mark, spreadsheets take UTF-8 for their own code page.
     for (const column& next : columns_)
         for (std::size_t at = 0; at < next.numbers; ++at)
-            out_ += next.name + (next.numbers == 1 ? "" : '_' + std::to_string((at / 4) + 1) + std::to_string((at % 4) + 1)) + ',';
+            out_ += next.name +
+                    (next.numbers == 1
+                         ? ""
+                         : '_' + std::to_string((at / 4) + 1) + std::to_string((at % 4) + 1)) +
+                    ',';
     out_.back() = '\r';
     out_ += '\n';
 }
@@ -140,7 +149,8 @@ void table_writer::flush_table(bool is_whole) {
     if (widths_.empty()) {
         widths_.resize(count);
         for (std::size_t at = 0; at < held_.size(); ++at)
-            widths_[at % count] = std::clamp(letters_in(held_[at]), widths_[at % count], widest_column);
+            widths_[at % count] =
+                std::clamp(letters_in(held_[at]), widths_[at % count], widest_column);
         std::vector<std::string> names;
         for (std::size_t at = 0; at < count; ++at) {
             names.emplace_back(columns_[at].name);
@@ -157,7 +167,8 @@ void table_writer::flush_table(bool is_whole) {
 void table_writer::append_table_row(std::span<const std::string> cells) {
     for (std::size_t at = 0; at < cells.size(); ++at)
         if (widths_[at] != 0)
-            out_.append(cells[at]).append(2 + widths_[at] - std::min(widths_[at], letters_in(cells[at])), ' ');
+            out_.append(cells[at]).append(
+                2 + widths_[at] - std::min(widths_[at], letters_in(cells[at])), ' ');
     out_.resize(out_.find_last_not_of(' ') + 1);
     out_ += '\n';
 }

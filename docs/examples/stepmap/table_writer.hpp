@@ -48,8 +48,9 @@ private:
     std::size_t column_ = 0;
     std::size_t rows_ = 0;
     bool has_member_ = false;
-    std::vector<std::string> held_;   ///< The cells of a table that wait for their widths.
-    std::vector<std::size_t> widths_; ///< Empty until they are settled; 0 for a column that is left out.
+    std::vector<std::string> held_; ///< The cells of a table that wait for their widths.
+    std::vector<std::size_t>
+        widths_; ///< Empty until they are settled; 0 for a column that is left out.
 };
 
 } // namespace program

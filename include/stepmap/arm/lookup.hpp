@@ -23,7 +23,8 @@ public:
 
     /// As `usage_index::users_of`.
     template <class Entity>
-    [[nodiscard]] std::vector<ref<Entity>> users_of(any_ref object, std::string_view attribute = {}) const {
+    [[nodiscard]] std::vector<ref<Entity>> users_of(any_ref object,
+                                                    std::string_view attribute = {}) const {
         std::vector<ref<Entity>> found;
         for (const any_ref user : users_of(Entity::entity_name, object, attribute))
             found.emplace_back(user.key());
@@ -31,7 +32,8 @@ public:
     }
 
     /// The same for the entity of that name; none if the schema lacks it.
-    [[nodiscard]] STEPMAP_DETAIL_DECL std::vector<any_ref> users_of(std::string_view entity, any_ref object, std::string_view attribute = {}) const;
+    [[nodiscard]] STEPMAP_DETAIL_DECL std::vector<any_ref>
+    users_of(std::string_view entity, any_ref object, std::string_view attribute = {}) const;
 
 private:
     const objects* model_;

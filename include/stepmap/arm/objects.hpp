@@ -136,8 +136,8 @@ public:
         return table_.origin_of(object.key());
     }
 
-    /// Whether, in the file, a `partial_set` of the object has members that the model does not show.
-    /// For a `Geometric_model` that means geometry.
+    /// Whether, in the file, a `partial_set` of the object has members that the model does not
+    /// show. For a `Geometric_model` that means geometry.
     [[nodiscard]] bool has_unread_members(any_ref object) const {
         const std::optional<arm::origin> from = origin(object);
         return from && table_.read.partly_read.contains(from->instance);

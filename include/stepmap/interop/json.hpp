@@ -63,10 +63,12 @@ inline void apply_json(arm::objects& model, const nlohmann::ordered_json& docume
 
 /// As `apply_json`, but the objects that the document lacks stay for now, and it may still refer to
 /// them. Returns those, for `erase_with_dependents`.
-[[nodiscard]] inline std::vector<arm::any_ref> merge_json(arm::objects& model, const nlohmann::ordered_json& document, const limits& bounds = {}) {
+[[nodiscard]] inline std::vector<arm::any_ref>
+merge_json(arm::objects& model, const nlohmann::ordered_json& document, const limits& bounds = {}) {
     std::vector<arm::any_ref> lacking;
     const auto migrated = detail::migrated(document, arm::detail::table_of(model));
-    detail::json_reader(arm::detail::table_of(model), bounds, &lacking).run(migrated ? *migrated : document);
+    detail::json_reader(arm::detail::table_of(model), bounds, &lacking)
+        .run(migrated ? *migrated : document);
     return lacking;
 }
 

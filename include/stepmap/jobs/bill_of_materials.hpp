@@ -20,14 +20,14 @@ struct bom_graph;
 /// Makes the rows of a parts list, one by one.
 class bom_walk {
 public:
-    STEPMAP_DETAIL_DECL bom_walk(std::shared_ptr<const bom_graph> graph, bool is_placed);
+    STEPMAP_DETAIL_DECL bom_walk(std::shared_ptr<const bom_graph> graph, bool tells_places);
     STEPMAP_DETAIL_DECL bool next(bom_row& row);
 
 private:
     std::shared_ptr<const bom_graph> graph_;
     descent way_;
     std::size_t roots_taken_ = 0;
-    bool is_placed_;
+    bool tells_places_;
 };
 
 } // namespace detail
@@ -39,21 +39,27 @@ private:
 class bill_of_materials {
 public:
     /// Throws `error` if `options.root` is no view of the model.
-    explicit STEPMAP_DETAIL_DECL bill_of_materials(const arm::objects& model, const bom_options& options = {});
+    explicit STEPMAP_DETAIL_DECL bill_of_materials(const arm::objects& model,
+                                                   const bom_options& options = {});
 
     /// A range of `bom_row`: the indented list, depth first. The usages of one component in one
     /// assembly are one row. A sub-assembly is opened at each use, so a small file can have more
     /// rows than anyone can read; they are made as they are asked for.
-    [[nodiscard]] auto rows() const { return detail::stream<bom_row, detail::bom_walk>({graph_, false}); }
+    [[nodiscard]] auto rows() const {
+        return detail::stream<bom_row, detail::bom_walk>({graph_, false});
+    }
 
     /// The same with a row for each usage, which has its name and its placement in the root.
-    [[nodiscard]] auto occurrences() const { return detail::stream<bom_row, detail::bom_walk>({graph_, true}); }
+    [[nodiscard]] auto occurrences() const {
+        return detail::stream<bom_row, detail::bom_walk>({graph_, true});
+    }
 
     /// A row for each part and sub-assembly below the roots, with its total.
     [[nodiscard]] STEPMAP_DETAIL_DECL std::vector<bom_row> totals() const;
 
     /// Of any view of the model, listed or not. Throws `error` for another reference.
-    [[nodiscard]] STEPMAP_DETAIL_DECL part_facts facts_of(arm::ref<arm::Product_view_definition> view) const;
+    [[nodiscard]] STEPMAP_DETAIL_DECL part_facts
+    facts_of(arm::ref<arm::Product_view_definition> view) const;
 
     [[nodiscard]] STEPMAP_DETAIL_DECL std::vector<diagnostic> diagnostics() const;
 

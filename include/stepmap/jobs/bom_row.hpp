@@ -17,7 +17,8 @@ struct bom_row : part_facts {
     std::optional<double> quantity{}; ///< Unset where the file gives a text, or it overflows.
     std::string unit{};               ///< Empty for a count.
 
-    std::string location{}; ///< Of the followed file that `view` and `usage` are in; empty for the model.
+    std::string
+        location{}; ///< Of the followed file that `view` and `usage` are in; empty for the model.
     arm::ref<arm::Product_view_definition> view{};
 
     // Only an occurrence has these.

@@ -5,9 +5,9 @@
 #include <stepmap/mapping/convert.hpp>
 #include <stepmap/p21/read.hpp>
 
-#include <utility>
 #include <filesystem>
 #include <string>
+#include <utility>
 
 namespace stepmap {
 
@@ -22,7 +22,8 @@ public:
 
     /// That of the file which the one at `from` calls `name`. The name is a stranger's text. Throw
     /// `error` if there is no such file, or it is not to be opened.
-    [[nodiscard]] virtual std::string locate(const std::string& name, const std::string& from) const = 0;
+    [[nodiscard]] virtual std::string locate(const std::string& name,
+                                             const std::string& from) const = 0;
 
     /// Its objects. Throw `error` if it cannot be read.
     [[nodiscard]] virtual arm::objects open(const std::string& location) const = 0;
@@ -42,7 +43,8 @@ struct folder_options {
 
 namespace detail {
 STEPMAP_DETAIL_DECL std::string location_of(const std::filesystem::path& file);
-STEPMAP_DETAIL_DECL std::string locate_in_folder(const std::string& name, const std::string& from, const std::string& start, bool allow_outside);
+STEPMAP_DETAIL_DECL std::string locate_in_folder(const std::string& name, const std::string& from,
+                                                 const std::string& start, bool allow_outside);
 inline std::filesystem::path path_at(const std::string& location) {
     return std::u8string(location.begin(), location.end());
 }
@@ -58,12 +60,14 @@ public:
 
     [[nodiscard]] std::string start() const override { return start_; }
 
-    [[nodiscard]] std::string locate(const std::string& name, const std::string& from) const override {
+    [[nodiscard]] std::string locate(const std::string& name,
+                                     const std::string& from) const override {
         return detail::locate_in_folder(name, from, start_, options_.allow_outside);
     }
 
     [[nodiscard]] arm::objects open(const std::string& location) const override {
-        return to_arm<Schema>(p21::read_file(detail::path_at(location), options_.reading), {.strict = options_.reading.strict});
+        return to_arm<Schema>(p21::read_file(detail::path_at(location), options_.reading),
+                              {.strict = options_.reading.strict});
     }
 
 private:

@@ -13,7 +13,7 @@ struct part_facts {
     std::string id{}; ///< The part number.
     std::string name{};
     std::string version{};
-    bool is_leaf = true;      ///< It has no components, or they are in a file that was not followed.
+    bool is_leaf = true; ///< It has no components, or they are in a file that was not followed.
     std::string defined_in{}; ///< The name of that other file.
 
     std::optional<double> length_unit_mm{}; ///< The size of its shape's unit: 25.4 for inches.

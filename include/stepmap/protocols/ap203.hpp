@@ -65,14 +65,13 @@ inline constexpr protocol ap203{
         "product_definition_formation.description product_definition_relationship.description "
         "property_definition.description representation_relationship.description "
         "shape_aspect.description uncertainty_measure_with_unit.description",
-    .selects =
-        "approved_item: contract product_definition product_definition_formation "
-        "security_classification; "
-        "classified_item: assembly_component_usage product_definition_formation; "
-        "contracted_item: product_definition_formation; "
-        "date_time_item: approval_person_organization contract product_definition "
-        "security_classification; "
-        "person_organization_item: contract product product_definition "
-        "product_definition_formation security_classification; "};
+    .selects = "approved_item: contract product_definition product_definition_formation "
+               "security_classification; "
+               "classified_item: assembly_component_usage product_definition_formation; "
+               "contracted_item: product_definition_formation; "
+               "date_time_item: approval_person_organization contract product_definition "
+               "security_classification; "
+               "person_organization_item: contract product product_definition "
+               "product_definition_formation security_classification; "};
 
 } // namespace stepmap::protocols

@@ -11,8 +11,9 @@
 namespace stepmap::protocols {
 
 /// `pdm`, and beyond it the shapes, placements, materials and masses of assemblies.
-struct plm : schema<pdm, detail::assembly_review, modules::document_properties, modules::generic_material_aspects,
-                    modules::part_definition_relationship, model_file_references> {};
+struct plm : schema<pdm, detail::assembly_review, modules::document_properties,
+                    modules::generic_material_aspects, modules::part_definition_relationship,
+                    model_file_references> {};
 
 } // namespace stepmap::protocols
 

@@ -28,21 +28,25 @@ public:
             keys.push_back(key);
         keys.sort();
         for (const std::uint64_t key : keys)
-            for (auto [next, last] = users.run_of(static_cast<object_key>(key)); next != last; ++next)
+            for (auto [next, last] = users.run_of(static_cast<object_key>(key)); next != last;
+                 ++next)
                 if (!keys.contains(users[next].to))
                     note_loss(users[next].to, static_cast<object_key>(key));
         return keys;
     }
 
     void erase(object_key key) {
-        erased_.push_back(stepmap::detail::finding_at(model_, key, severity::note, "erased", "is erased"));
-        for_each_target(model_, key, [&](std::size_t, object_key target) { released_.push_back(target); });
+        erased_.push_back(
+            stepmap::detail::finding_at(model_, key, severity::note, "erased", "is erased"));
+        for_each_target(model_, key,
+                        [&](std::size_t, object_key target) { released_.push_back(target); });
         model_.erase(key);
     }
 
     /// For an object that `user` has let go of.
     void note_loss(object_key user, object_key member) {
-        losses_.push_back(stepmap::detail::finding_at(model_, user, severity::note, "taken-out", "loses " + model_.describe(member)));
+        losses_.push_back(stepmap::detail::finding_at(model_, user, severity::note, "taken-out",
+                                                      "loses " + model_.describe(member)));
         release(member);
     }
 
@@ -54,11 +58,13 @@ public:
         if (released_.empty())
             return;
         buffer<std::uint32_t> uses(model_.last_key() + std::size_t{1});
-        for_each_reference(model_, [&](object_key, std::size_t, object_key target) { ++uses[target]; });
+        for_each_reference(model_,
+                           [&](object_key, std::size_t, object_key target) { ++uses[target]; });
         while (!released_.empty()) {
             const object_key key = released_.back();
             released_.pop_back();
-            if (!model_.alive(key) || uses[key] != 0 || !is_dependent(model_.types(), model_.type(key)))
+            if (!model_.alive(key) || uses[key] != 0 ||
+                !is_dependent(model_.types(), model_.type(key)))
                 continue;
             for_each_target(model_, key, [&](std::size_t, object_key target) { --uses[target]; });
             erase(key);

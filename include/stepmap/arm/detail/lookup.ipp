@@ -12,7 +12,8 @@ namespace stepmap::arm {
 namespace detail {
 
 /// Adds the objects of exactly `type` that hold `target` in one member.
-inline void scan_member(const object_table& table, table_index type, std::size_t member, object_key target, stepmap::detail::number_set& users) {
+inline void scan_member(const object_table& table, table_index type, std::size_t member,
+                        object_key target, stepmap::detail::number_set& users) {
     for (const object_key key : table.keys(type)) {
         const values targets = table.alive(key) ? table.attribute(key, member) : values{};
         for (std::size_t at = targets.size(); at-- != 0;)
@@ -23,7 +24,8 @@ inline void scan_member(const object_table& table, table_index type, std::size_t
 
 } // namespace detail
 
-std::vector<any_ref> lookup::users_of(std::string_view entity, any_ref object, std::string_view attribute) const {
+std::vector<any_ref> lookup::users_of(std::string_view entity, any_ref object,
+                                      std::string_view attribute) const {
     const detail::object_table& table = detail::table_of(*model_);
     const detail::arm_schema& types = table.types();
     const detail::table_index wanted = types.find(entity);
@@ -37,7 +39,8 @@ std::vector<any_ref> lookup::users_of(std::string_view entity, any_ref object, s
                 users.push_back(next.user.key());
     } else {
         for (detail::table_index type = 0; type < types.size(); ++type)
-            for (std::size_t member = 0; types.is_a(type, wanted) && member < types[type].attributes.size; ++member)
+            for (std::size_t member = 0;
+                 types.is_a(type, wanted) && member < types[type].attributes.size; ++member)
                 if (types.admits(type, member, table.type(object.key())) &&
                     (attribute.empty() || attribute == types[type].attributes[member].name))
                     detail::scan_member(table, type, member, object.key(), users);

@@ -1,9 +1,9 @@
 #pragma once
 
-#include <stepmap/express/detail/number_set.hpp>
 #include <stepmap/arm/detail/arm_schema.hpp>
 #include <stepmap/arm/origin.hpp>
 #include <stepmap/express/detail/buffer.hpp>
+#include <stepmap/express/detail/number_set.hpp>
 #include <stepmap/express/detail/shared.hpp>
 #include <stepmap/express/diagnostic.hpp>
 #include <stepmap/express/error.hpp>

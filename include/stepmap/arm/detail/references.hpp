@@ -23,7 +23,9 @@ template <class Visit>
 void for_each_reference(const object_table& table, Visit visit) {
     for (object_key key = 1; key <= table.last_key(); ++key)
         if (table.alive(key))
-            for_each_target(table, key, [&](std::size_t member, object_key target) { visit(key, member, target); });
+            for_each_target(table, key, [&](std::size_t member, object_key target) {
+                visit(key, member, target);
+            });
 }
 
 /// From each object to those that refer to it.

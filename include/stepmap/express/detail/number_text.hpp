@@ -12,7 +12,8 @@ inline std::string number_text(double number) {
     std::array<char, 32> digits{};
     // The sum makes a negative zero the zero that it equals.
     return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), number + 0.0,
-                                         std::chars_format::general, precision).ptr};
+                                         std::chars_format::general, precision)
+                               .ptr};
 }
 
 } // namespace stepmap::detail

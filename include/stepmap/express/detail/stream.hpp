@@ -6,7 +6,8 @@
 
 namespace stepmap::detail {
 
-/// A range whose rows are made one by one, by `bool Source::next(Row&)`. Each `begin` starts afresh.
+/// A range whose rows are made one by one, by `bool Source::next(Row&)`. Each `begin` starts
+/// afresh.
 template <class Row, class Source>
 class stream {
 public:

@@ -19,7 +19,8 @@ namespace stepmap::interop::detail {
 class json_reader {
 public:
     /// With `spared`, the objects that the document lacks stay, and are listed there.
-    json_reader(arm::detail::object_table& model, const limits& bounds, std::vector<arm::any_ref>* spared = nullptr)
+    json_reader(arm::detail::object_table& model, const limits& bounds,
+                std::vector<arm::any_ref>* spared = nullptr)
         : model_(model), types_(model.types()), log_(bounds), spared_(spared) {}
 
     void run(const json& document) {
@@ -215,8 +216,9 @@ private:
 
     std::optional<scalar> reference_to(const entry& object, std::size_t member, json_integer key) {
         const entry* target = find(key);
-        if (const auto own = static_cast<object_key>(key.bits); target == nullptr && spared_ != nullptr && !key.negative &&
-            key.bits <= last_own_key_ && model_.alive(own) && types_.admits(object.type, member, model_.type(own)))
+        if (const auto own = static_cast<object_key>(key.bits);
+            target == nullptr && spared_ != nullptr && !key.negative && key.bits <= last_own_key_ &&
+            model_.alive(own) && types_.admits(object.type, member, model_.type(own)))
             return model_.reference(object.type, member, own);
         if (target == nullptr)
             fault(object, "dangling-reference", "no object has the key " + key.text(),

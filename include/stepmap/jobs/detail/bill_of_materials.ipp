@@ -26,7 +26,8 @@ inline std::vector<std::uint32_t> definitions_of_roots(const bom_graph& graph) {
     return found;
 }
 
-inline void take_node(bom_row& row, const bom_graph::node& node, double quantity, const std::string& unit) {
+inline void take_node(bom_row& row, const bom_graph::node& node, double quantity,
+                      const std::string& unit) {
     static_cast<part_facts&>(row) = node.facts;
     row.location = node.location;
     row.view = node.view;
@@ -34,14 +35,17 @@ inline void take_node(bom_row& row, const bom_graph::node& node, double quantity
     row.unit = unit;
 }
 
-bom_walk::bom_walk(std::shared_ptr<const bom_graph> graph, bool is_placed)
-    : graph_(std::move(graph)), way_(is_placed ? graph_->placed : graph_->summed, definitions_of_roots(*graph_)), is_placed_(is_placed) {}
+bom_walk::bom_walk(std::shared_ptr<const bom_graph> graph, bool tells_places)
+    : graph_(std::move(graph)),
+      way_(tells_places ? graph_->placed : graph_->summed, definitions_of_roots(*graph_)),
+      tells_places_(tells_places) {}
 
 bool bom_walk::next(bom_row& row) {
     const descent::stop* at = way_.next();
     if (at == nullptr)
         return false;
-    const bom_graph::use whole{.component = at->through == nullptr ? graph_->roots[roots_taken_++] : 0};
+    const bom_graph::use whole{.component =
+                                   at->through == nullptr ? graph_->roots[roots_taken_++] : 0};
     const bom_graph::use& use = at->through != nullptr ? graph_->uses[at->through->usage] : whole;
     take_node(row, graph_->nodes[use.component], use.quantity, use.unit);
     row.level = at->depth;
@@ -49,15 +53,19 @@ bool bom_walk::next(bom_row& row) {
     row.usage_instance = use.instance;
     row.usage_name = use.name;
     row.designator = use.designator;
-    row.placement = is_placed_ && at->in_root && is_finite(at->in_root->matrix()) ? at->in_root : std::nullopt;
+    row.placement = tells_places_ && at->in_root && is_finite(at->in_root->matrix()) ? at->in_root
+                                                                                     : std::nullopt;
     return true;
 }
 
 inline void note_stubs(const bom_file& file, report& log) {
     if (!file.stubs.empty())
-        log.add({.severity = severity::note, .code = "not-followed",
-                 .message = "the list may not be whole: other files, such as '" + file.stubs[0].file.name + "', define " +
-                            std::to_string(file.stubs.size()) + " of its parts, and are not followed"});
+        log.add({.severity = severity::note,
+                 .code = "not-followed",
+                 .message = "the list may not be whole: other files, such as '" +
+                            file.stubs[0].file.name + "', define " +
+                            std::to_string(file.stubs.size()) +
+                            " of its parts, and are not followed"});
 }
 
 } // namespace detail
@@ -93,7 +101,8 @@ std::vector<bom_row> bill_of_materials::totals() const {
         for (const detail::placed_graph::link& link : graph_->summed.below[*at]) {
             const detail::bom_graph::use& use = graph_->uses[link.usage];
             const part_facts& facts = graph_->nodes[use.component].facts;
-            const auto [place, is_new] = places.try_emplace({link.to, facts.id, facts.version, use.unit}, sums.size());
+            const auto [place, is_new] =
+                places.try_emplace({link.to, facts.id, facts.version, use.unit}, sums.size());
             if (is_new)
                 sums.emplace_back(link.usage, 0);
             sums[place->second].second += *copies[*at] * use.quantity;
@@ -110,9 +119,12 @@ std::vector<bom_row> bill_of_materials::totals() const {
 
 part_facts bill_of_materials::facts_of(arm::ref<arm::Product_view_definition> view) const {
     const auto last = graph_->nodes.begin() + static_cast<std::ptrdiff_t>(graph_->own_nodes);
-    const auto found = std::partition_point(graph_->nodes.begin(), last, [&](const detail::bom_graph::node& node) { return node.view < view; });
+    const auto found =
+        std::partition_point(graph_->nodes.begin(), last,
+                             [&](const detail::bom_graph::node& node) { return node.view < view; });
     if (found == last || found->view != view)
-        detail::refuse("no-such-object", "object " + std::to_string(view.key()) + " was no view of the model");
+        detail::refuse("no-such-object",
+                       "object " + std::to_string(view.key()) + " was no view of the model");
     return found->facts;
 }
 

@@ -8,10 +8,10 @@
 #include <stepmap/modules/assembly_structure/queries.hpp>
 #include <stepmap/modules/part_view_definition/arm.hpp>
 
-#include <optional>
 #include <cstdint>
 #include <limits>
 #include <map>
+#include <optional>
 #include <string>
 #include <utility>
 #include <vector>
@@ -28,11 +28,13 @@ public:
     };
 
     bom_file(const arm::objects& model, const std::string& location, bom_graph& graph, report& log)
-        : model_(model), graph_(graph), structure_(model), index_(model), shapes_(index_, log), raw_materials_(raw_materials_of(model)) {
+        : model_(model), graph_(graph), structure_(model), index_(model), shapes_(index_, log),
+          raw_materials_(raw_materials_of(model)) {
         for (diagnostic& finding : structure_.diagnostics())
             log.add(std::move(finding));
         for (const arm::any_ref closing : structure_.cycles())
-            shapes_.warn(closing, "cycle", "it would make an assembly its own component, and is not listed");
+            shapes_.warn(closing, "cycle",
+                         "it would make an assembly its own component, and is not listed");
         stated_material materials(shapes_, raw_materials_);
         for (const view next : model.refs<arm::Product_view_definition>())
             add_node(next, location, materials);
@@ -44,7 +46,9 @@ public:
 
     std::vector<stub> stubs;
 
-    [[nodiscard]] std::uint32_t node_of(arm::any_ref object) const { return nodes_.at(object.key()); }
+    [[nodiscard]] std::uint32_t node_of(arm::any_ref object) const {
+        return nodes_.at(object.key());
+    }
 
     /// A raw material counts only where there is nothing else.
     [[nodiscard]] std::vector<std::uint32_t> roots() const {
@@ -54,7 +58,8 @@ public:
             if (!structure_.components(root).empty())
                 parts.push_back(node_of(root));
             else if (model_.as<arm::Part_view_definition>(root))
-                (raw_materials_.contains(version_of(root).of_product.key()) ? materials : parts).push_back(node_of(root));
+                (raw_materials_.contains(version_of(root).of_product.key()) ? materials : parts)
+                    .push_back(node_of(root));
         return parts.empty() ? materials : parts;
     }
 
@@ -62,14 +67,17 @@ private:
     using view = assemblies::view;
 
     [[nodiscard]] arm::Product_version version_of(view object) const {
-        return arm::try_read<arm::Product_version>(model_, model_.read(object).defined_version).value_or(arm::Product_version{});
+        return arm::try_read<arm::Product_version>(model_, model_.read(object).defined_version)
+            .value_or(arm::Product_version{});
     }
 
     void add_node(view object, const std::string& location, stated_material& materials) {
         const auto number = static_cast<std::uint32_t>(graph_.nodes.size());
         const arm::Product_version version = version_of(object);
-        const auto product = arm::try_read<arm::Product>(model_, version.of_product).value_or(arm::Product{});
-        part_facts facts{.id = product.id, .name = product.name.value_or(""), .version = tidy(version.id)};
+        const auto product =
+            arm::try_read<arm::Product>(model_, version.of_product).value_or(arm::Product{});
+        part_facts facts{
+            .id = product.id, .name = product.name.value_or(""), .version = tidy(version.id)};
         stated_shape(shapes_).fill(object, facts);
         materials.fill(object, facts);
         if (structure_.components(object).empty() && !model_.as<arm::Document_definition>(object))
@@ -86,17 +94,28 @@ private:
             return;
         const arm::Next_assembly_usage usage = model_.read(below.through);
         const std::optional<arm::origin> from = model_.origin(below.through);
-        bom_graph::use made{.component = node_of(below.of), .quantity = below.quantity, .usage = below.through,
+        bom_graph::use made{.component = node_of(below.of),
+                            .quantity = below.quantity,
+                            .usage = below.through,
                             .instance = from ? std::optional(from->instance) : std::nullopt,
-                            .name = tidy(usage.relation_type), .designator = tidy(usage.location_indicator)};
-        if (const auto amount = usage.quantity ? arm::try_read<arm::Value_with_unit>(model_, *usage.quantity) : std::nullopt;
+                            .name = tidy(usage.relation_type),
+                            .designator = tidy(usage.location_indicator)};
+        if (const auto amount = usage.quantity
+                                    ? arm::try_read<arm::Value_with_unit>(model_, *usage.quantity)
+                                    : std::nullopt;
             amount && amount->value_component.value.index() != 0)
             made.quantity = std::numeric_limits<double>::quiet_NaN();
-        if (const quantity one{1, model_.as<arm::Unit>(below.unit) ? unit_of(model_, below.unit) : units::unit()}; one.unit != units::piece) {
+        if (const quantity one{1, model_.as<arm::Unit>(below.unit) ? unit_of(model_, below.unit)
+                                                                   : units::unit()};
+            one.unit != units::piece) {
             made.unit = to_string(one.unit);
-            made.unit_kg = one.unit.converts_to(units::kilogram) ? std::optional(one.in(units::kilogram)) : std::nullopt;
+            made.unit_kg = one.unit.converts_to(units::kilogram)
+                               ? std::optional(one.in(units::kilogram))
+                               : std::nullopt;
         }
-        graph_.placed.below[node_of(assembly)].push_back({made.component, static_cast<std::uint32_t>(graph_.uses.size()), structure_.placement_of(below.through)});
+        graph_.placed.below[node_of(assembly)].push_back(
+            {made.component, static_cast<std::uint32_t>(graph_.uses.size()),
+             structure_.placement_of(below.through)});
         graph_.uses.push_back(std::move(made));
     }
 

@@ -17,7 +17,8 @@ namespace stepmap::detail {
 /// Opens the files that the stubs of a parts list name, each once, and the nearest first.
 class bom_follower {
 public:
-    bom_follower(bom_graph& graph, const bom_options& options, report& log) : graph_(graph), options_(options), log_(log) {}
+    bom_follower(bom_graph& graph, const bom_options& options, report& log)
+        : graph_(graph), options_(options), log_(log) {}
 
     void run(const bom_file& first) {
         const std::string start = options_.follow->start();
@@ -50,7 +51,9 @@ private:
             return;
         if (!files_.contains(*location)) {
             if (wanted.depth > options_.most_file_depth)
-                return warn(wanted, "limit-file-depth", "it lies more than " + std::to_string(options_.most_file_depth) + " files deep");
+                return warn(wanted, "limit-file-depth",
+                            "it lies more than " + std::to_string(options_.most_file_depth) +
+                                " files deep");
             open(wanted, *location);
         }
         if (const opened& file = files_[*location]; file.is_read)
@@ -86,7 +89,10 @@ private:
                 name = wanted.stub.file.name;
         // Its instances and keys are not those of the caller's file, so they stay in the words.
         const auto pass_on = [&](const diagnostic& finding) {
-            log_.add({.severity = finding.severity, .code = finding.code, .message = "in '" + wanted.stub.file.name + "': " + finding.message, .count = finding.count});
+            log_.add({.severity = finding.severity,
+                      .code = finding.code,
+                      .message = "in '" + wanted.stub.file.name + "': " + finding.message,
+                      .count = finding.count});
         };
         for (const diagnostic& finding : model->diagnostics())
             if (finding.severity != severity::note)
@@ -105,15 +111,20 @@ private:
             if (roots.size() == 1 || graph_.nodes[root].facts.id == stub.facts.id)
                 fitting.push_back(root);
         if (fitting.size() != 1)
-            return warn(wanted, "no-root", roots.empty() ? "it holds no part" : "it has several roots, and not one with this part number");
+            return warn(wanted, "no-root",
+                        roots.empty() ? "it holds no part"
+                                      : "it has several roots, and not one with this part number");
         if (fitting[0] == wanted.stub.node)
             return warn(wanted, "cycle", "that is the file which names it");
         stub.defined_by = fitting[0];
     }
 
     void warn(const wish& wanted, const std::string& code, const std::string& why) {
-        diagnostic found{.severity = severity::warning, .code = code,
-                         .message = "the file '" + wanted.stub.file.name + "' of '" + graph_.nodes[wanted.stub.node].facts.id + "' is not followed: " + why};
+        diagnostic found{.severity = severity::warning,
+                         .code = code,
+                         .message = "the file '" + wanted.stub.file.name + "' of '" +
+                                    graph_.nodes[wanted.stub.node].facts.id +
+                                    "' is not followed: " + why};
         if (wanted.depth == 1 && wanted.stub.from)
             found.instance = wanted.stub.from->instance;
         log_.add(std::move(found));

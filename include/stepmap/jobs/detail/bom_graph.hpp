@@ -17,7 +17,8 @@ struct bom_graph {
         part_facts facts{};
         std::string location{};
         arm::ref<arm::Product_view_definition> view{};
-        std::uint32_t defined_by = 0; ///< The node that has its components: itself, unless it is a followed stub.
+        std::uint32_t defined_by =
+            0; ///< The node that has its components: itself, unless it is a followed stub.
     };
 
     /// A usage, or the sum of those of one component in one assembly.
@@ -39,7 +40,8 @@ struct bom_graph {
     placed_graph summed;
     std::vector<std::uint32_t> roots;
     std::vector<std::uint32_t> children_first;
-    std::size_t own_nodes = 0; ///< Those of the model itself come first, in the order of their keys.
+    std::size_t own_nodes =
+        0; ///< Those of the model itself come first, in the order of their keys.
     std::vector<diagnostic> diagnostics;
 };
 

@@ -18,7 +18,8 @@ namespace stepmap::detail {
 /// and sums quantities and masses.
 class bom_linker {
 public:
-    bom_linker(bom_graph& graph, report& log) : graph_(graph), log_(log), states_(graph.nodes.size()) {}
+    bom_linker(bom_graph& graph, report& log)
+        : graph_(graph), log_(log), states_(graph.nodes.size()) {}
 
     void run() {
         graph_.summed.below.resize(graph_.nodes.size());
@@ -38,7 +39,8 @@ private:
             if (states_[node] != state::fresh)
                 return;
             states_[node] = state::open;
-            way.emplace_back(node, graph_.nodes[node].defined_by != node ? 1 : graph_.placed.below[node].size());
+            way.emplace_back(
+                node, graph_.nodes[node].defined_by != node ? 1 : graph_.placed.below[node].size());
         };
         for (enter(start); !way.empty();) {
             const std::uint32_t at = way.back().first;
@@ -49,7 +51,8 @@ private:
             }
             const std::size_t number = --way.back().second;
             const std::uint32_t defined_by = graph_.nodes[at].defined_by;
-            const std::uint32_t next = defined_by != at ? defined_by : graph_.placed.below[at][number].to;
+            const std::uint32_t next =
+                defined_by != at ? defined_by : graph_.placed.below[at][number].to;
             if (states_[next] == state::open)
                 cut(at, number);
             else
@@ -60,8 +63,12 @@ private:
     void cut(std::uint32_t at, std::size_t number) {
         bom_graph::node& node = graph_.nodes[at];
         std::vector<placed_graph::link>& links = graph_.placed.below[at];
-        log_.add({.severity = severity::warning, .code = "cycle",
-                  .message = "'" + node.facts.id + "' would hold itself through " + (links.empty() ? "the file '" + node.facts.defined_in + "'" : "other files") + "; the list stops there"});
+        log_.add({.severity = severity::warning,
+                  .code = "cycle",
+                  .message =
+                      "'" + node.facts.id + "' would hold itself through " +
+                      (links.empty() ? "the file '" + node.facts.defined_in + "'" : "other files") +
+                      "; the list stops there"});
         if (std::exchange(node.defined_by, at) == at)
             links.erase(links.begin() + static_cast<std::ptrdiff_t>(number));
     }
@@ -110,9 +117,11 @@ private:
         for (placed_graph::link& link : graph_.placed.below[at]) {
             const bom_graph::use one = graph_.uses[link.usage];
             link.to = graph_.nodes[one.component].defined_by;
-            const auto [place, is_new] = sums.try_emplace({one.component, one.unit}, graph_.uses.size());
+            const auto [place, is_new] =
+                sums.try_emplace({one.component, one.unit}, graph_.uses.size());
             if (is_new) {
-                graph_.summed.below[at].push_back({link.to, static_cast<std::uint32_t>(place->second)});
+                graph_.summed.below[at].push_back(
+                    {link.to, static_cast<std::uint32_t>(place->second)});
                 graph_.uses.push_back({one.component, 0, one.unit, one.unit_kg});
             }
             graph_.uses[place->second].quantity += one.quantity;
@@ -122,7 +131,8 @@ private:
     void weigh(std::uint32_t at, part_facts& facts) const {
         constexpr double cubic_millimetres = 1e9; // In a cubic metre.
         if (facts.is_leaf) {
-            facts.mass_is_derived = facts.volume_mm3 && facts.density_kg_m3 && *facts.density_kg_m3 > 0;
+            facts.mass_is_derived =
+                facts.volume_mm3 && facts.density_kg_m3 && *facts.density_kg_m3 > 0;
             if (facts.mass_is_derived)
                 facts.mass_kg = *facts.volume_mm3 * *facts.density_kg_m3 / cubic_millimetres;
             return;
@@ -131,11 +141,13 @@ private:
         for (const placed_graph::link& link : graph_.summed.below[graph_.nodes[at].defined_by]) {
             const bom_graph::use& amount = graph_.uses[link.usage];
             const part_facts& component = graph_.nodes[amount.component].facts;
-            const std::optional<double> each = amount.unit.empty() ? component.mass_kg : amount.unit_kg;
+            const std::optional<double> each =
+                amount.unit.empty() ? component.mass_kg : amount.unit_kg;
             if (!each)
                 return;
             total += amount.quantity * *each;
-            facts.mass_is_derived = facts.mass_is_derived || (amount.unit.empty() && component.mass_is_derived);
+            facts.mass_is_derived =
+                facts.mass_is_derived || (amount.unit.empty() && component.mass_is_derived);
         }
         facts.mass_kg = total;
     }

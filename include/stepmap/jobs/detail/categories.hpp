@@ -12,7 +12,8 @@ inline number_set raw_materials_of(const arm::objects& model) {
     number_set found;
     for (const auto object : model.refs<arm::Product_category_assignment>()) {
         const arm::Product_category_assignment listing = model.read(object);
-        if (const auto category = arm::try_read<arm::Product_category>(model, listing.category); category && is_named(category->name, "raw material"))
+        if (const auto category = arm::try_read<arm::Product_category>(model, listing.category);
+            category && is_named(category->name, "raw material"))
             for (const arm::any_ref product : listing.products)
                 found.push_back(product.key());
     }

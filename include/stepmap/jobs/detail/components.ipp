@@ -6,14 +6,14 @@
 #include <stepmap/jobs/erasing.hpp>
 #include <stepmap/modules/security_classification/arm.hpp>
 
-#include <string_view>
-#include <optional>
-#include <cstdint>
-#include <charconv>
 #include <algorithm>
+#include <charconv>
 #include <cstddef>
+#include <cstdint>
 #include <map>
+#include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 namespace stepmap {
@@ -22,11 +22,13 @@ namespace detail {
 
 inline void require_rigid(const arm::objects& model, arm::any_ref object, const placement& where) {
     if (!where.is_rigid())
-        refuse_object(model, object, "bad-placement", "the placement scales or mirrors, or is not finite: " + to_string(where));
+        refuse_object(model, object, "bad-placement",
+                      "the placement scales or mirrors, or is not finite: " + to_string(where));
 }
 
 /// Reading them throws for a null, erased or mistyped one.
-inline arm::Next_assembly_usage checked_usage(const arm::objects& model, arm::ref<arm::Next_assembly_usage> usage) {
+inline arm::Next_assembly_usage checked_usage(const arm::objects& model,
+                                              arm::ref<arm::Next_assembly_usage> usage) {
     arm::Next_assembly_usage ends = model.read(usage);
     if (!model.contains(ends.relating_view) || !model.contains(ends.related_view))
         refuse_object(model, usage, "missing-value", "it lacks its assembly or its component");
@@ -40,7 +42,8 @@ public:
         for (const arm::Next_assembly_usage& usage : model.all<arm::Next_assembly_usage>()) {
             components_.add(usage.relating_view.key(), usage.related_view.key());
             const std::string_view id = usage.id ? std::string_view(*usage.id) : "";
-            if (std::uint32_t number = 0; std::from_chars(id.data(), id.data() + id.size(), number).ec == std::errc{})
+            if (std::uint32_t number = 0;
+                std::from_chars(id.data(), id.data() + id.size(), number).ec == std::errc{})
                 last_id_ = (std::max)(last_id_, std::uint64_t{number});
         }
         components_.sort();
@@ -54,7 +57,9 @@ public:
             const object_key at = open.back();
             open.pop_back();
             if (at == assembly.key())
-                refuse_object(model_, component, "cycle", "it cannot be a component of " + describe(model_, assembly) + ", which it is or holds");
+                refuse_object(model_, component, "cycle",
+                              "it cannot be a component of " + describe(model_, assembly) +
+                                  ", which it is or holds");
             if (++seen[at] == 1)
                 for (auto [next, last] = components_.run_of(at); next != last; ++next)
                     open.push_back(components_[next].to);
@@ -72,16 +77,20 @@ inline void classify_as_siblings(arm::objects& model, arm::ref<arm::Next_assembl
     const arm::any_ref assembly = model.read(usage).relating_view;
     for (const auto& assignment : model.all<arm::Security_classification_assignment>())
         for (const arm::any_ref item : assignment.items)
-            if (const auto other = arm::try_read<arm::Next_assembly_usage>(model, item); other && other->relating_view == assembly) {
-                model.add(arm::Security_classification_assignment{assignment.classification, {arm::security_classification_item(usage.key())}});
+            if (const auto other = arm::try_read<arm::Next_assembly_usage>(model, item);
+                other && other->relating_view == assembly) {
+                model.add(arm::Security_classification_assignment{
+                    assignment.classification, {arm::security_classification_item(usage.key())}});
                 return;
             }
 }
 
 } // namespace detail
 
-arm::ref<arm::Next_assembly_usage> add_component(arm::objects& model, arm::ref<arm::Product_view_definition> assembly,
-    arm::ref<arm::Product_view_definition> component, const placement& where, const std::string& name) {
+arm::ref<arm::Next_assembly_usage> add_component(arm::objects& model,
+                                                 arm::ref<arm::Product_view_definition> assembly,
+                                                 arm::ref<arm::Product_view_definition> component,
+                                                 const placement& where, const std::string& name) {
     detail::placer placing(model);
     (void)model.read(assembly); // These throw for a bad reference.
     (void)model.read(component);
@@ -89,22 +98,28 @@ arm::ref<arm::Next_assembly_usage> add_component(arm::objects& model, arm::ref<a
     const detail::usage_survey usages(model);
     usages.refuse_cycle(assembly, component);
 
-    const auto usage = model.add(arm::Next_assembly_usage{.id = usages.unused_id(),
-        .relation_type = name.empty() ? std::nullopt : std::optional(name), .description = "", .relating_view = assembly, .related_view = component});
+    const auto usage = model.add(
+        arm::Next_assembly_usage{.id = usages.unused_id(),
+                                 .relation_type = name.empty() ? std::nullopt : std::optional(name),
+                                 .description = "",
+                                 .relating_view = assembly,
+                                 .related_view = component});
     placing.place(usage, where);
     if (model.protocol() == "ap203")
         detail::classify_as_siblings(model, usage);
     return usage;
 }
 
-void move_component(arm::objects& model, arm::ref<arm::Next_assembly_usage> usage, const placement& where) {
+void move_component(arm::objects& model, arm::ref<arm::Next_assembly_usage> usage,
+                    const placement& where) {
     detail::placer placing(model);
     (void)detail::checked_usage(model, usage);
     detail::require_rigid(model, usage, where);
     const detail::usage_tie tie = placing.tie_of(usage);
     if (tie.motion == where)
         return;
-    if (const std::vector<arm::any_ref> released = placing.retarget(usage, tie, where); !released.empty()) {
+    if (const std::vector<arm::any_ref> released = placing.retarget(usage, tie, where);
+        !released.empty()) {
         arm::detail::eraser erasing(arm::detail::table_of(model));
         for (const arm::any_ref object : released)
             erasing.release(object.key());
@@ -116,7 +131,8 @@ void move_component(arm::objects& model, arm::ref<arm::Next_assembly_usage> usag
 }
 
 // The placement is made anew, so that `update` refuses where a style of the old component names it.
-void replace_component(arm::objects& model, arm::ref<arm::Next_assembly_usage> usage, arm::ref<arm::Product_view_definition> component) {
+void replace_component(arm::objects& model, arm::ref<arm::Next_assembly_usage> usage,
+                       arm::ref<arm::Product_view_definition> component) {
     detail::placer placing(model);
     arm::Next_assembly_usage ends = detail::checked_usage(model, usage);
     (void)model.read(component);
@@ -134,12 +150,17 @@ void replace_component(arm::objects& model, arm::ref<arm::Next_assembly_usage> u
         detail::placer(model).place(usage, *where);
 }
 
-std::vector<diagnostic> remove_component(arm::objects& model, arm::ref<arm::Next_assembly_usage> usage) {
+std::vector<diagnostic> remove_component(arm::objects& model,
+                                         arm::ref<arm::Next_assembly_usage> usage) {
     (void)model.read(usage);
-    for (const arm::any_ref upper : arm::lookup(model).users_of<arm::Component_upper_level_identification>(usage)) {
+    for (const arm::any_ref upper :
+         arm::lookup(model).users_of<arm::Component_upper_level_identification>(usage)) {
         const std::optional<arm::origin> from = model.origin(upper);
-        detail::refuse_object(model, usage, "still-referenced", "it cannot be removed, because " +
-            (from ? '#' + std::to_string(from->instance) + ' ' : "") + detail::describe(model, upper) + " names an occurrence through it");
+        detail::refuse_object(model, usage, "still-referenced",
+                              "it cannot be removed, because " +
+                                  (from ? '#' + std::to_string(from->instance) + ' ' : "") +
+                                  detail::describe(model, upper) +
+                                  " names an occurrence through it");
     }
     return erase_with_dependents(model, usage);
 }

@@ -3,13 +3,14 @@
 #include <stepmap/arm/detail/eraser.hpp>
 #include <stepmap/jobs/detail/shape_leftovers.hpp>
 
-#include <utility>
 #include <cstdint>
+#include <utility>
 #include <vector>
 
 namespace stepmap {
 
-std::vector<diagnostic> erase_with_dependents(arm::objects& model, const std::vector<arm::any_ref>& objects) {
+std::vector<diagnostic> erase_with_dependents(arm::objects& model,
+                                              const std::vector<arm::any_ref>& objects) {
     detail::number_set wanted;
     for (const arm::any_ref object : objects) {
         (void)model.type_name(object); // It throws before anything is changed.

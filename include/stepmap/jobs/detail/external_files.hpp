@@ -21,22 +21,26 @@ struct file_reference {
 /// Goes from a view without components to its file, along each route that exporters use.
 class external_files {
 public:
-    explicit external_files(shape_finder& shapes) : shapes_(shapes), in_(shapes.in()), model_(shapes.model()) {}
+    explicit external_files(shape_finder& shapes)
+        : shapes_(shapes), in_(shapes.in()), model_(shapes.model()) {}
 
     /// Its name is empty if the view is defined here.
     file_reference of(arm::any_ref view) {
         bool has_geometry = false;
         for (const model_ref own : shapes_.models_of(view))
             for (const model_ref shape : with_parts(own)) {
-                if (const auto external = arm::try_read<arm::External_geometric_model>(model_, shape))
+                if (const auto external =
+                        arm::try_read<arm::External_geometric_model>(model_, shape))
                     return reference_to(external->external_file);
                 has_geometry = has_geometry || model_.has_unread_members(shape);
             }
         if (has_geometry)
             return {};
         for (const auto assignment : in_.users_of<arm::Document_assignment>(view, "is_assigned_to"))
-            for (const arm::any_ref file : files_of(held(model_.read(assignment).assigned_document)))
-                if (file_reference found = reference_to(file); is_model(found.name, file, model_.read(assignment).role, view))
+            for (const arm::any_ref file :
+                 files_of(held(model_.read(assignment).assigned_document)))
+                if (file_reference found = reference_to(file);
+                    is_model(found.name, file, model_.read(assignment).role, view))
                     return found;
         for (const auto reference : in_.users_of<arm::Model_file_reference>(view))
             for (const std::string& name : model_.read(reference).file_names)
@@ -51,7 +55,8 @@ private:
         for (const auto object : in_.users_of<arm::Geometric_model_relationship>(shape))
             if (in_.users_of<arm::Contextual_shape_representation>(object).empty()) {
                 const arm::Geometric_model_relationship link = model_.read(object);
-                if (const model_ref other = link.rep_1 == shape ? link.rep_2 : link.rep_1; model_.contains(other) &&
+                if (const model_ref other = link.rep_1 == shape ? link.rep_2 : link.rep_1;
+                    model_.contains(other) &&
                     (other == link.rep_1 || !model_.as<arm::External_geometric_model>(other)))
                     found.push_back(other);
             }
@@ -60,7 +65,8 @@ private:
 
     [[nodiscard]] std::vector<arm::any_ref> files_of(arm::any_ref document) const {
         std::vector<arm::any_ref> files;
-        std::vector<arm::any_ref> forms = in_.users_of(arm::Digital_document_definition::entity_name, document);
+        std::vector<arm::any_ref> forms =
+            in_.users_of(arm::Digital_document_definition::entity_name, document);
         if (model_.as<arm::Digital_file>(document))
             return {document};
         forms.push_back(document);
@@ -71,26 +77,32 @@ private:
     }
 
     /// Assignments also attach drawings and logs.
-    bool is_model(const std::string& name, arm::any_ref file, const std::string& role, arm::any_ref view) {
+    bool is_model(const std::string& name, arm::any_ref file, const std::string& role,
+                  arm::any_ref view) {
         constexpr std::string_view step = "stp step stpz p21";
-        constexpr std::string_view paper = "pdf txt log doc docx xls xlsx csv xml html png jpg jpeg tif tiff dxf dwg catdrawing slddrw drw idw";
+        constexpr std::string_view paper =
+            "pdf txt log doc docx xls xlsx csv xml html png jpg jpeg tif tiff dxf dwg catdrawing slddrw drw idw";
         const std::string ending = name.substr(name.find_last_of('.') + 1);
         const auto read = arm::try_read<arm::File>(model_, file);
-        if (name.empty() || index_of_word(paper, ending) >= 0 || is_named(tidy(read->contained_data_type), "drawing"))
+        if (name.empty() || index_of_word(paper, ending) >= 0 ||
+            is_named(tidy(read->contained_data_type), "drawing"))
             return false;
-        return index_of_word(step, ending) >= 0 || (is_named(role, "mandatory") && !shapes_.models_of(view).empty());
+        return index_of_word(step, ending) >= 0 ||
+               (is_named(role, "mandatory") && !shapes_.models_of(view).empty());
     }
 
     [[nodiscard]] file_reference reference_to(arm::any_ref file) const {
         file_reference found;
         const auto add = [&](const std::string& name) {
-            if (!name.empty() && name[0] != '#' && (found.tries.empty() || found.tries.back() != name))
+            if (!name.empty() && name[0] != '#' &&
+                (found.tries.empty() || found.tries.back() != name))
                 found.tries.push_back(name);
         };
         for (const auto place : in_.users_of<arm::External_source_identification>(file)) {
             const std::string source = tidy(model_.read(place).source_id);
             const auto item = arm::try_read<arm::External_item_identification>(model_, place);
-            const std::string name = item && !item->external_id.starts_with('#') ? tidy(item->external_id) : "";
+            const std::string name =
+                item && !item->external_id.starts_with('#') ? tidy(item->external_id) : "";
             if (!source.empty() && !name.empty() && source != name)
                 add(std::string(source).append("/").append(name));
             add(name.empty() ? source : name);

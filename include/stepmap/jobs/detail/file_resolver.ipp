@@ -16,18 +16,23 @@ inline std::string utf8_of(const std::filesystem::path& path) {
 }
 
 inline bool is_within(const std::filesystem::path& path, const std::filesystem::path& folder) {
-    return std::mismatch(folder.begin(), folder.end(), path.begin(), path.end()).first == folder.end();
+    return std::mismatch(folder.begin(), folder.end(), path.begin(), path.end()).first ==
+           folder.end();
 }
 
 // The file itself may be a link: its neighbours are those of the link.
 std::string location_of(const std::filesystem::path& file) {
     std::error_code ignored;
     const std::filesystem::path whole = std::filesystem::absolute(file, ignored);
-    return utf8_of(std::filesystem::weakly_canonical(whole.parent_path(), ignored) / whole.filename());
+    return utf8_of(std::filesystem::weakly_canonical(whole.parent_path(), ignored) /
+                   whole.filename());
 }
 
-std::string locate_in_folder(const std::string& name, const std::string& from, const std::string& start, bool allow_outside) {
-    const auto refuse_name = [&](const char* code, const char* why) { refuse(code, "'" + name + "' " + why); };
+std::string locate_in_folder(const std::string& name, const std::string& from,
+                             const std::string& start, bool allow_outside) {
+    const auto refuse_name = [&](const char* code, const char* why) {
+        refuse(code, "'" + name + "' " + why);
+    };
     std::string plain = name;
     std::ranges::replace(plain, '\\', '/');
     const std::size_t colon = plain.find(':');
@@ -39,7 +44,8 @@ std::string locate_in_folder(const std::string& name, const std::string& from, c
 
     // It is judged before the disk is asked, so that no answer tells what exists outside.
     const std::filesystem::path folder = path_at(start).parent_path();
-    const std::filesystem::path wanted = (path_at(from).parent_path() / path_at(plain)).lexically_normal();
+    const std::filesystem::path wanted =
+        (path_at(from).parent_path() / path_at(plain)).lexically_normal();
     std::error_code failure;
     if (!allow_outside && !is_within(wanted, folder))
         refuse_name("refused-file", "leads out of the folder");

@@ -17,7 +17,8 @@ void edit(arm::objects& model, arm::ref<Entity> object, Change change) {
     model.write(object, std::move(values));
 }
 
-inline void add_item(arm::objects& model, arm::ref<arm::Geometric_model> shape, arm::ref<arm::Axis_placement> item) {
+inline void add_item(arm::objects& model, arm::ref<arm::Geometric_model> shape,
+                     arm::ref<arm::Axis_placement> item) {
     edit(model, shape, [&](arm::Geometric_model& values) { values.items.emplace_back(item); });
 }
 

@@ -1,12 +1,12 @@
 #pragma once
 
-#include <stepmap/modules/assembly_structure/arm.hpp>
 #include <stepmap/jobs/detail/model_items.hpp>
 #include <stepmap/jobs/detail/refusal.hpp>
+#include <stepmap/modules/assembly_structure/arm.hpp>
 #include <stepmap/modules/contextual_shape_positioning/detail/placement_finder.hpp>
 
-#include <cstddef>
 #include <algorithm>
+#include <cstddef>
 #include <optional>
 #include <vector>
 
@@ -16,34 +16,44 @@ namespace stepmap::detail {
 class placer {
 public:
     explicit placer(arm::objects& model) : model_(model), shapes_(model, ignored_) {
-        require_entities<arm::Contextual_shape_representation, arm::Next_assembly_usage>(model, "placing a component");
+        require_entities<arm::Contextual_shape_representation, arm::Next_assembly_usage>(
+            model, "placing a component");
     }
 
     usage_tie tie_of(arm::any_ref usage) { return placement_finder(shapes_).of(usage); }
 
-    /// For a usage without a placement. Readers judge each usage by itself, so whatever its siblings
-    /// have, it gets a relationship with the component first.
+    /// For a usage without a placement. Readers judge each usage by itself, so whatever its
+    /// siblings have, it gets a relationship with the component first.
     void place(arm::ref<arm::Next_assembly_usage> usage, const placement& where) {
         const arm::Next_assembly_usage ends = model_.read(usage);
         const model_ref like = fullest(shapes_.models_of(ends.related_view));
         const model_ref assembly = model_of(ends.relating_view, like);
         const model_ref component = model_of(ends.related_view, assembly);
         const arm::ref<arm::Axis_placement> source = origin_of(component);
-        const arm::ref<arm::Axis_placement> target = add_frame(model_, where, shapes_.unit(assembly));
+        const arm::ref<arm::Axis_placement> target =
+            add_frame(model_, where, shapes_.unit(assembly));
         add_item(model_, assembly, target);
         model_.add(arm::Contextual_shape_representation{
             .contextual_shape = shape_of<arm::Contextual_item_shape>(usage),
-            .representing_relationship = model_.add(arm::Geometric_relationship_with_placement_transformation{
-                .rep_1 = component, .rep_2 = assembly, .transformation = model_.add(arm::Axis_placement_mapping{source, target})})});
+            .representing_relationship =
+                model_.add(arm::Geometric_relationship_with_placement_transformation{
+                    .rep_1 = component,
+                    .rep_2 = assembly,
+                    .transformation = model_.add(arm::Axis_placement_mapping{source, target})})});
     }
 
-    /// Gives the usage's own transformation a new target, and returns what may now be unused. Nothing
-    /// if it has none that can take one. The old target is never changed, since others may share it.
-    std::vector<arm::any_ref> retarget(arm::any_ref usage, const usage_tie& tie, const placement& where) {
-        const std::optional<placement> source = frame_of(model_, tie.source, shapes_.unit(tie.component));
-        if (!source || !model_.contains(tie.target) || !model_.contains(tie.assembly) || is_shared(tie))
+    /// Gives the usage's own transformation a new target, and returns what may now be unused.
+    /// Nothing if it has none that can take one. The old target is never changed, since others may
+    /// share it.
+    std::vector<arm::any_ref> retarget(arm::any_ref usage, const usage_tie& tie,
+                                       const placement& where) {
+        const std::optional<placement> source =
+            frame_of(model_, tie.source, shapes_.unit(tie.component));
+        if (!source || !model_.contains(tie.target) || !model_.contains(tie.assembly) ||
+            is_shared(tie))
             return {};
-        const arm::ref<arm::Axis_placement> target = add_frame(model_, where * *source, shapes_.unit(tie.assembly));
+        const arm::ref<arm::Axis_placement> target =
+            add_frame(model_, where * *source, shapes_.unit(tie.assembly));
         std::vector<arm::any_ref> released{tie.target};
         if (const auto item = model_.as<arm::Geometric_placement>(tie.mover))
             edit(model_, item, [&](arm::Geometric_placement& values) { values.target = target; });
@@ -61,7 +71,8 @@ public:
     [[nodiscard]] std::vector<arm::any_ref> links_of(arm::any_ref usage) const {
         std::vector<arm::any_ref> links;
         for (const arm::any_ref shape : shapes_.shapes_of(usage))
-            for (const char* entity : {arm::Contextual_shape_representation::entity_name, arm::Shape_description_association::entity_name})
+            for (const char* entity : {arm::Contextual_shape_representation::entity_name,
+                                       arm::Shape_description_association::entity_name})
                 for (const arm::any_ref link : shapes_.in().users_of(entity, shape))
                     links.push_back(link);
         return links;
@@ -86,7 +97,8 @@ private:
         if (shapes_.in().users_of<relationship>(old).size() == 1)
             model_.write(old, items);
         else
-            edit(model_, link, [&](relationship& values) { values.transformation = model_.add(items); });
+            edit(model_, link,
+                 [&](relationship& values) { values.transformation = model_.add(items); });
         return old;
     }
 
@@ -103,19 +115,23 @@ private:
     template <class Shape, class Owner>
     arm::ref<Shape> shape_of(Owner owner) {
         const auto found = shapes_.in().users_of<Shape>(owner);
-        return found.empty() ? model_.add(Shape{.description = "", .described_element = owner}) : found[0];
+        return found.empty() ? model_.add(Shape{.description = "", .described_element = owner})
+                             : found[0];
     }
 
     /// Of several models, the one with the most placements is that of the assembly.
     [[nodiscard]] model_ref fullest(const std::vector<model_ref>& models) const {
-        const auto size = [&](model_ref of) { return models.size() == 1 ? 0 : model_.read(of).items.size(); };
+        const auto size = [&](model_ref of) {
+            return models.size() == 1 ? 0 : model_.read(of).items.size();
+        };
         return models.empty() ? model_ref() : *std::ranges::max_element(models, {}, size);
     }
 
     model_ref model_of(arm::ref<arm::Product_view_definition> view, model_ref like) {
         if (const model_ref found = fullest(shapes_.models_of(view)))
             return found;
-        const model_ref made = model_.add(arm::Geometric_model{.context_of_items = space_like(like)});
+        const model_ref made =
+            model_.add(arm::Geometric_model{.context_of_items = space_like(like)});
         model_.add(arm::Shape_description_association{shape_of<arm::Item_shape>(view), made});
         (void)origin_of(made);
         return made;
@@ -125,18 +141,21 @@ private:
     arm::ref<arm::Geometric_coordinate_space> space_like(model_ref other) {
         if (shapes_.stated_unit(other)) {
             const auto space = model_.read(model_.read(other).context_of_items);
-            return model_.add(arm::Geometric_coordinate_space{.units = space.units, .accuracies = space.accuracies});
+            return model_.add(arm::Geometric_coordinate_space{.units = space.units,
+                                                              .accuracies = space.accuracies});
         }
-        return model_.add(arm::Geometric_coordinate_space{.units = {
-            model_.add(arm::Unit{"metre", true, arm::si_prefix::milli, arm::unit_kind::length}),
-            model_.add(arm::Unit{"radian", true, {}, arm::unit_kind::plane_angle}),
-            model_.add(arm::Unit{"steradian", true, {}, arm::unit_kind::solid_angle})}});
+        return model_.add(arm::Geometric_coordinate_space{
+            .units = {
+                model_.add(arm::Unit{"metre", true, arm::si_prefix::milli, arm::unit_kind::length}),
+                model_.add(arm::Unit{"radian", true, {}, arm::unit_kind::plane_angle}),
+                model_.add(arm::Unit{"steradian", true, {}, arm::unit_kind::solid_angle})}});
     }
 
     /// An item at the identity, which is added if there is none.
     arm::ref<arm::Axis_placement> origin_of(model_ref shape) {
         for (const arm::geometric_model_item& item : model_.read(shape).items)
-            if (const auto frame = frame_of(model_, held(item), 1); frame && frame->is_near({}, 1e-12))
+            if (const auto frame = frame_of(model_, held(item), 1);
+                frame && frame->is_near({}, 1e-12))
                 return model_.as<arm::Axis_placement>(held(item));
         const arm::ref<arm::Axis_placement> made = add_frame(model_, {}, 1);
         add_item(model_, shape, made);

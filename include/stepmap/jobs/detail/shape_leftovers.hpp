@@ -4,11 +4,11 @@
 #include <stepmap/jobs/detail/model_items.hpp>
 #include <stepmap/modules/contextual_shape_positioning/detail/placement_finder.hpp>
 
-#include <cstdint>
-#include <cstddef>
-#include <optional>
 #include <algorithm>
+#include <cstddef>
+#include <cstdint>
 #include <map>
+#include <optional>
 #include <vector>
 
 namespace stepmap::detail {
@@ -48,9 +48,11 @@ public:
             if (const model_ref assembly(key); model_.contains(assembly))
                 edit(model_, assembly, [&, &targets = targets](arm::Geometric_model& values) {
                     // A model without geometry keeps one, since its set may not be empty.
-                    std::size_t spare = values.items.size() - (model_.has_unread_members(assembly) ? 0 : 1);
+                    std::size_t spare =
+                        values.items.size() - (model_.has_unread_members(assembly) ? 0 : 1);
                     std::erase_if(values.items, [&](const arm::geometric_model_item& item) {
-                        if (spare == 0 || !targets.contains(held(item).key()) || is_in_use(index, held(item)))
+                        if (spare == 0 || !targets.contains(held(item).key()) ||
+                            is_in_use(index, held(item)))
                             return false;
                         --spare;
                         erasing.note_loss(assembly.key(), held(item).key());
@@ -63,26 +65,33 @@ public:
 private:
     template <class Users>
     static bool all_go(const Users& users, const number_set& doomed) {
-        return std::ranges::all_of(users, [&](arm::any_ref user) { return doomed.contains(user.key()); });
+        return std::ranges::all_of(users,
+                                   [&](arm::any_ref user) { return doomed.contains(user.key()); });
     }
 
-    void after(arm::ref<arm::Contextual_shape_representation> link, shape_finder& shapes, const number_set& doomed, number_set& more) {
+    void after(arm::ref<arm::Contextual_shape_representation> link, shape_finder& shapes,
+               const number_set& doomed, number_set& more) {
         const usage_tie tie = placement_finder(shapes).by_relationship(link);
-        if (!tie.link || !all_go(shapes.in().users_of<arm::Contextual_shape_representation>(tie.mover), doomed))
+        if (!tie.link ||
+            !all_go(shapes.in().users_of<arm::Contextual_shape_representation>(tie.mover), doomed))
             return;
         more.push_back(tie.mover.key());
         targets_[tie.assembly.key()].push_back(tie.target.key());
     }
 
-    void after(arm::ref<arm::Shape_description_association> link, shape_finder& shapes, const number_set& doomed, number_set& more) {
+    void after(arm::ref<arm::Shape_description_association> link, shape_finder& shapes,
+               const number_set& doomed, number_set& more) {
         const arm::Shape_description_association ends = model_.read(link);
-        if (!model_.contains(ends.representation) || !all_go(shapes.in().users_of<arm::Shape_description_association>(ends.representation), doomed))
+        if (!model_.contains(ends.representation) ||
+            !all_go(shapes.in().users_of<arm::Shape_description_association>(ends.representation),
+                    doomed))
             return;
         // Left in the file, its geometry would belong to nothing; `update` refuses to remove that.
         if (doomed.contains(held(ends.represented_characteristic).key()))
             more.push_back(ends.representation.key());
         const usage_tie tie = placement_finder(shapes).by_placed_item(link);
-        if (tie.link && shapes.in().users_of<arm::Geometric_placement_model>(tie.mover).size() <= 1) {
+        if (tie.link &&
+            shapes.in().users_of<arm::Geometric_placement_model>(tie.mover).size() <= 1) {
             more.push_back(tie.mover.key());
             targets_[tie.assembly.key()].push_back(tie.target.key());
         }

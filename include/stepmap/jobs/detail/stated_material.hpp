@@ -16,7 +16,9 @@ namespace stepmap::detail {
 /// Finds the material, density and mass that are stated of a view, in each form that files have.
 class stated_material {
 public:
-    stated_material(shape_finder& shapes, const number_set& raw_materials) : shapes_(shapes), in_(shapes.in()), model_(shapes.model()), raw_materials_(raw_materials) {}
+    stated_material(shape_finder& shapes, const number_set& raw_materials)
+        : shapes_(shapes), in_(shapes.in()), model_(shapes.model()), raw_materials_(raw_materials) {
+    }
 
     void fill(arm::any_ref view, part_facts& facts) {
         from_properties(view, facts);
@@ -27,29 +29,37 @@ public:
 
 private:
     void from_properties(arm::any_ref view, part_facts& facts) {
-        for (const auto property : in_.users_of<arm::Assigned_property>(view, "described_element")) {
+        for (const auto property :
+             in_.users_of<arm::Assigned_property>(view, "described_element")) {
             const std::string name = model_.read(property).name;
             for (const auto link : in_.users_of<arm::Property_representation>(property))
-                if (const auto values = arm::try_read<arm::Representation>(model_, model_.read(link).rep))
+                if (const auto values =
+                        arm::try_read<arm::Representation>(model_, model_.read(link).rep))
                     for (const arm::any_ref item : values->items)
                         from_item(name, values->name, item, facts);
         }
     }
 
     // The representation's name decides: the property's name and description vary.
-    void from_item(const std::string& property, const std::string& group, arm::any_ref item, part_facts& facts) {
-        if (const auto text = arm::try_read<arm::String_representation_item>(model_, item); text && is_named(group, "material name") && facts.material.empty()) {
+    void from_item(const std::string& property, const std::string& group, arm::any_ref item,
+                   part_facts& facts) {
+        if (const auto text = arm::try_read<arm::String_representation_item>(model_, item);
+            text && is_named(group, "material name") && facts.material.empty()) {
             facts.material = tidy(tidy(text->name).empty() ? text->string_value : text->name);
-            facts.material_description = tidy(text->string_value) == facts.material ? "" : tidy(text->string_value);
+            facts.material_description =
+                tidy(text->string_value) == facts.material ? "" : tidy(text->string_value);
         }
         const auto number = model_.as<arm::Value_with_unit>(item);
         if (!number)
             return;
         const std::string label = model_.read(model_.as<arm::Representation_item>(item)).name;
-        if (!facts.density_kg_m3 && (is_named(group, "density") || is_named(label, "density measure")))
+        if (!facts.density_kg_m3 &&
+            (is_named(group, "density") || is_named(label, "density measure")))
             facts.density_kg_m3 = density(number);
-        else if (!facts.mass_kg && (is_named(property, "mass property") || is_named(property, "mass") || is_named(label, "mass measure")))
-            if (const std::optional<quantity> mass = quantity_of(model_, number); mass && mass->unit.converts_to(units::kilogram))
+        else if (!facts.mass_kg && (is_named(property, "mass property") ||
+                                    is_named(property, "mass") || is_named(label, "mass measure")))
+            if (const std::optional<quantity> mass = quantity_of(model_, number);
+                mass && mass->unit.converts_to(units::kilogram))
                 facts.mass_kg = mass->in(units::kilogram);
     }
 
@@ -62,17 +72,23 @@ private:
             return stated->in(units::kilogram_per_cubic_metre);
         const std::optional<double> mass = factor_in(model_.read(item).unit, units::kilogram);
         const std::optional<double> length = factor_in(model_.read(item).unit, units::metre);
-        shapes_.warn(item, mass && length ? "repaired-unit" : "wrong-unit", "its unit, " + to_string(stated->unit) + ", is no density; " +
-                     (mass && length ? "it is taken as the mass over the length cubed" : "the density is unknown"));
-        return mass && length ? std::optional(stated->value * *mass / std::pow(*length, 3)) : std::nullopt;
+        shapes_.warn(item, mass && length ? "repaired-unit" : "wrong-unit",
+                     "its unit, " + to_string(stated->unit) + ", is no density; " +
+                         (mass && length ? "it is taken as the mass over the length cubed"
+                                         : "the density is unknown"));
+        return mass && length ? std::optional(stated->value * *mass / std::pow(*length, 3))
+                              : std::nullopt;
     }
 
     /// The size of that factor of a derived unit which is of the kind of `wanted`.
-    [[nodiscard]] std::optional<double> factor_in(arm::any_ref unit, const units::unit& wanted) const {
+    [[nodiscard]] std::optional<double> factor_in(arm::any_ref unit,
+                                                  const units::unit& wanted) const {
         if (const auto derived = arm::try_read<arm::Derived_unit>(model_, unit))
             for (const arm::any_ref listed : derived->elements)
-                if (const auto factor = arm::try_read<arm::Derived_unit_element>(model_, listed); factor && model_.contains(factor->base_unit))
-                    if (const quantity one{1, unit_of(model_, factor->base_unit)}; one.unit.converts_to(wanted))
+                if (const auto factor = arm::try_read<arm::Derived_unit_element>(model_, listed);
+                    factor && model_.contains(factor->base_unit))
+                    if (const quantity one{1, unit_of(model_, factor->base_unit)};
+                        one.unit.converts_to(wanted))
                         return one.in(wanted);
         return std::nullopt;
     }
@@ -80,7 +96,9 @@ private:
     void from_designation(arm::any_ref view, part_facts& facts) const {
         const auto take = [&](arm::any_ref item) {
             for (const auto designation : in_.users_of<arm::Material_identification>(item))
-                facts.material = facts.material.empty() ? tidy(model_.read(designation).material_name) : facts.material;
+                facts.material = facts.material.empty()
+                                     ? tidy(model_.read(designation).material_name)
+                                     : facts.material;
         };
         take(view);
         for (const arm::any_ref shape : shapes_.shapes_of(view))
@@ -93,7 +111,8 @@ private:
         for (const auto object : in_.users_of<arm::Make_from_relationship>(view, "relating_view")) {
             const arm::Make_from_relationship link = model_.read(object);
             const part_facts& stock = material_of(link.related_view);
-            if (!stock.material.empty() && (best == nullptr || link.priority.value_or(1) < best_priority)) {
+            if (!stock.material.empty() &&
+                (best == nullptr || link.priority.value_or(1) < best_priority)) {
                 best = &stock;
                 best_priority = link.priority.value_or(1);
             }
@@ -109,15 +128,20 @@ private:
     const part_facts& material_of(arm::any_ref stock) {
         const auto [place, is_new] = stock_.try_emplace(stock.key());
         part_facts& facts = place->second;
-        const auto view = is_new ? arm::try_read<arm::Product_view_definition>(model_, stock) : std::nullopt;
-        const auto version = view ? arm::try_read<arm::Product_version>(model_, view->defined_version) : std::nullopt;
+        const auto view =
+            is_new ? arm::try_read<arm::Product_view_definition>(model_, stock) : std::nullopt;
+        const auto version =
+            view ? arm::try_read<arm::Product_version>(model_, view->defined_version)
+                 : std::nullopt;
         if (!version || !model_.contains(version->of_product))
             return facts;
         from_properties(stock, facts);
-        if (facts.material.empty() && (facts.density_kg_m3 || raw_materials_.contains(version->of_product.key()))) {
+        if (facts.material.empty() &&
+            (facts.density_kg_m3 || raw_materials_.contains(version->of_product.key()))) {
             const arm::Product product = model_.read(version->of_product);
             facts.material = tidy(tidy(product.id).empty() ? product.name : product.id);
-            facts.material_description = tidy(product.name) == facts.material ? "" : tidy(product.name);
+            facts.material_description =
+                tidy(product.name) == facts.material ? "" : tidy(product.name);
         }
         return facts;
     }

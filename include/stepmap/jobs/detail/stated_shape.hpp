@@ -18,7 +18,8 @@ public:
     /// The same values often come twice, for the part and for its solids. The part's go first.
     void fill(arm::any_ref view, part_facts& facts) {
         for (const model_ref shape : shapes_.models_of(view))
-            facts.length_unit_mm = facts.length_unit_mm ? facts.length_unit_mm : shapes_.stated_unit(shape);
+            facts.length_unit_mm =
+                facts.length_unit_mm ? facts.length_unit_mm : shapes_.stated_unit(shape);
         for (const arm::any_ref shape : shapes_.shapes_of(view)) {
             take_missing(facts, of(shape, facts.length_unit_mm));
             if (!facts.volume_mm3 || !facts.area_mm2 || !facts.centroid_mm)
@@ -47,21 +48,28 @@ private:
     /// One representation may hold all three, so the item's name decides where it can.
     values of(arm::any_ref element, std::optional<double> shape_unit) {
         values found;
-        for (const auto object : shapes_.in().users_of<arm::Geometric_validation_property>(element)) {
+        for (const auto object :
+             shapes_.in().users_of<arm::Geometric_validation_property>(element)) {
             const arm::Geometric_validation_property stated = model_.read(object);
-            const auto item = arm::try_read<arm::Representation_item>(model_, held(stated.property_value));
+            const auto item =
+                arm::try_read<arm::Representation_item>(model_, held(stated.property_value));
             if (!item)
                 continue;
             const std::optional<double> own_unit = shapes_.unit_of_context(stated.context_of_items);
             const double unit = own_unit ? *own_unit : shape_unit.value_or(1);
             const auto is = [&](const char* item_name, const char* name) {
-                return is_named(item->name, item_name) || (trimmed(item->name).empty() && is_named(stated.name, name));
+                return is_named(item->name, item_name) ||
+                       (trimmed(item->name).empty() && is_named(stated.name, name));
             };
             if (is("volume measure", "volume"))
-                found.volume = amount(held(stated.property_value), units::cubic_millimetre, std::pow(unit, 3));
-            else if (is("surface area measure", "surface area") || (!found.area && is_named(item->name, "wetted area measure")))
-                found.area = amount(held(stated.property_value), units::square_millimetre, std::pow(unit, 2));
-            else if (is_named(item->name, "centre point") && !is_centroid_of_something_else(stated.name))
+                found.volume =
+                    amount(held(stated.property_value), units::cubic_millimetre, std::pow(unit, 3));
+            else if (is("surface area measure", "surface area") ||
+                     (!found.area && is_named(item->name, "wetted area measure")))
+                found.area = amount(held(stated.property_value), units::square_millimetre,
+                                    std::pow(unit, 2));
+            else if (is_named(item->name, "centre point") &&
+                     !is_centroid_of_something_else(stated.name))
                 found.centroid = point_of(model_, held(stated.property_value), unit);
         }
         return found;
@@ -76,7 +84,10 @@ private:
                 continue;
             *all.volume += *one.volume;
             all.area = all.area && one.area ? std::optional(*all.area + *one.area) : std::nullopt;
-            all.centroid = all.centroid && one.centroid ? std::optional(sum(*all.centroid, scaled(*one.centroid, *one.volume))) : std::nullopt;
+            all.centroid =
+                all.centroid && one.centroid
+                    ? std::optional(sum(*all.centroid, scaled(*one.centroid, *one.volume)))
+                    : std::nullopt;
         }
         if (!std::isnormal(*all.volume))
             return {};
@@ -85,16 +96,20 @@ private:
         return all;
     }
 
-    std::optional<double> amount(arm::any_ref item, const units::unit& wanted, double context_factor) {
+    std::optional<double> amount(arm::any_ref item, const units::unit& wanted,
+                                 double context_factor) {
         std::optional<double> number;
         if (const auto global = arm::try_read<arm::Numerical_item_with_global_unit>(model_, item)) {
-            if (const double* value = boost::variant2::get_if<double>(&global->value_component.value))
+            if (const double* value =
+                    boost::variant2::get_if<double>(&global->value_component.value))
                 number = *value * context_factor;
         } else if (const auto own = model_.as<arm::Value_with_unit>(item)) {
             const std::optional<quantity> value = quantity_of(model_, own);
             const bool converts = value && value->unit.converts_to(wanted);
             if (value && !converts)
-                shapes_.warn(item, "repaired-unit", "its unit, " + to_string(value->unit) + ", is not of the kind of " + to_string(wanted) + "; the length unit of its context is used");
+                shapes_.warn(item, "repaired-unit",
+                             "its unit, " + to_string(value->unit) + ", is not of the kind of " +
+                                 to_string(wanted) + "; the length unit of its context is used");
             if (value)
                 number = converts ? value->in(wanted) : value->value * context_factor;
         }

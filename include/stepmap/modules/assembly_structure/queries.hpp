@@ -1,14 +1,14 @@
 #pragma once
 
-#include <stepmap/express/detail/stream.hpp>
-#include <stepmap/modules/assembly_structure/detail/descent.hpp>
 #include <stepmap/arm/objects.hpp>
 #include <stepmap/express/detail/config.hpp>
+#include <stepmap/express/detail/stream.hpp>
 #include <stepmap/modules/assembly_structure/arm.hpp>
+#include <stepmap/modules/assembly_structure/detail/descent.hpp>
 
-#include <optional>
-#include <memory>
 #include <cstddef>
+#include <memory>
+#include <optional>
 #include <vector>
 
 namespace stepmap {
@@ -79,8 +79,8 @@ public:
     /// assembly comes before its components.
     [[nodiscard]] STEPMAP_DETAIL_DECL std::vector<total> parts_list(view root) const;
 
-/// Where the usage puts its component in its assembly. Unset if that is unknown, as it always is
-    /// in a schema without `contextual_shape_positioning`.
+    /// Where the usage puts its component in its assembly. Unset if that is unknown, as it always
+    /// is in a schema without `contextual_shape_positioning`.
     [[nodiscard]] STEPMAP_DETAIL_DECL std::optional<placement> placement_of(usage object) const;
 
     /// A range of `root` and each `occurrence` below it, depth first. Unlike `tree` it opens a
@@ -106,7 +106,8 @@ private:
         bool next(occurrence& row) {
             const detail::descent::stop* at = way.next();
             if (at != nullptr)
-                row = {view(at->node), usage(at->through != nullptr ? at->through->usage : 0), at->depth, at->in_root};
+                row = {view(at->node), usage(at->through != nullptr ? at->through->usage : 0),
+                       at->depth, at->in_root};
             return at != nullptr;
         }
     };

@@ -26,7 +26,8 @@ struct Geometric_model_relationship_with_transformation {
     ref<Geometric_model> rep_1{}; ///< That of the component, unless the exporter has them reversed.
     ref<Geometric_model> rep_2{}; ///< That of the assembly.
     using express = declared<subtype_of<Geometric_model_relationship>, abstract>;
-    STEPMAP_ENTITY(Geometric_model_relationship_with_transformation, relation_type, description, rep_1, rep_2);
+    STEPMAP_ENTITY(Geometric_model_relationship_with_transformation, relation_type, description,
+                   rep_1, rep_2);
 };
 
 /// One that moves it.
@@ -37,7 +38,8 @@ struct Geometric_relationship_with_placement_transformation {
     ref<Geometric_model> rep_2{}; ///< That of the assembly.
     ref<Axis_placement_mapping> transformation{};
     using express = declared<subtype_of<Geometric_model_relationship_with_transformation>>;
-    STEPMAP_ENTITY(Geometric_relationship_with_placement_transformation, relation_type, description, rep_1, rep_2, transformation);
+    STEPMAP_ENTITY(Geometric_relationship_with_placement_transformation, relation_type, description,
+                   rep_1, rep_2, transformation);
 };
 
 /// One that may also scale or mirror it.
@@ -48,7 +50,8 @@ struct Geometric_relationship_with_operator_transformation {
     ref<Geometric_model> rep_2{}; ///< That of the assembly.
     ref<Cartesian_transformation_3d> transformation{};
     using express = declared<subtype_of<Geometric_model_relationship_with_transformation>>;
-    STEPMAP_ENTITY(Geometric_relationship_with_operator_transformation, relation_type, description, rep_1, rep_2, transformation);
+    STEPMAP_ENTITY(Geometric_relationship_with_operator_transformation, relation_type, description,
+                   rep_1, rep_2, transformation);
 };
 
 /// Places a usage by a relationship between two models.
@@ -67,7 +70,8 @@ struct Geometric_placement_model {
     partial_set<geometric_model_item> items{};
     std::optional<std::string> version_id{};
     using express = declared<subtype_of<Geometric_model>>;
-    STEPMAP_ENTITY(Geometric_placement_model, id, name, description, context_of_items, items, version_id);
+    STEPMAP_ENTITY(Geometric_placement_model, id, name, description, context_of_items, items,
+                   version_id);
 };
 
 /// Places a usage by such a model.
@@ -77,7 +81,8 @@ struct Shape_placement_association {
     std::optional<std::string> role{};
     std::optional<std::string> description{};
     using express = declared<subtype_of<Shape_description_association>>;
-    STEPMAP_ENTITY(Shape_placement_association, represented_characteristic, representation, role, description);
+    STEPMAP_ENTITY(Shape_placement_association, represented_characteristic, representation, role,
+                   description);
 };
 
 } // namespace stepmap::arm

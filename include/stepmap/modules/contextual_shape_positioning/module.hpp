@@ -12,8 +12,16 @@ struct contextual_shape_positioning : detail::module_with_rules<contextual_shape
     static constexpr const char* name = "Contextual_shape_positioning";
     static constexpr int part = 1027;
     static constexpr auto uses = types<shape_property_assignment>;
-    static constexpr auto arm_entities = types<arm::Geometric_model_relationship, arm::Geometric_model_relationship_with_transformation, arm::Geometric_relationship_with_placement_transformation, arm::Geometric_relationship_with_operator_transformation, arm::Contextual_shape_representation, arm::Geometric_placement_model, arm::Shape_placement_association>;
-    static constexpr auto mim_declarations = types<mim::context_dependent_shape_representation, mim::representation_relationship_with_transformation>;
+    static constexpr auto arm_entities =
+        types<arm::Geometric_model_relationship,
+              arm::Geometric_model_relationship_with_transformation,
+              arm::Geometric_relationship_with_placement_transformation,
+              arm::Geometric_relationship_with_operator_transformation,
+              arm::Contextual_shape_representation, arm::Geometric_placement_model,
+              arm::Shape_placement_association>;
+    static constexpr auto mim_declarations =
+        types<mim::context_dependent_shape_representation,
+              mim::representation_relationship_with_transformation>;
 };
 
 } // namespace stepmap::modules

@@ -31,7 +31,8 @@ struct Document_property_representation {
     ref<Representation_context> context_of_items{};
     set<ref<Representation_item>, 1> items{};
     using express = declared<subtype_of<Representation>>;
-    STEPMAP_ENTITY(Document_property_representation, id, name, description, context_of_items, items);
+    STEPMAP_ENTITY(Document_property_representation, id, name, description, context_of_items,
+                   items);
 };
 
 /// A text among them, such as the 'data format'.

@@ -13,8 +13,11 @@ namespace stepmap::modules {
 struct document_properties : detail::module_with_rules<document_properties> {
     static constexpr const char* name = "Document_properties";
     static constexpr int part = 1126;
-    static constexpr auto uses = types<document_definition, measure_representation, property_assignment>;
-    static constexpr auto arm_entities = types<arm::Assigned_document_property, arm::Document_property_representation, arm::Descriptive_document_property, arm::Numerical_document_property>;
+    static constexpr auto uses =
+        types<document_definition, measure_representation, property_assignment>;
+    static constexpr auto arm_entities =
+        types<arm::Assigned_document_property, arm::Document_property_representation,
+              arm::Descriptive_document_property, arm::Numerical_document_property>;
     static constexpr auto arm_selects = types<arm::document_property_item>;
     static constexpr auto mim_declarations = types<mim::property_definition_representation>;
 };

@@ -57,7 +57,7 @@ struct Axis_placement {
 struct Axis_placement_3d {
     std::string name{};
     ref<Cartesian_point> location{};
-    std::optional<ref<Direction>> axis{}; ///< Its z.
+    std::optional<ref<Direction>> axis{};          ///< Its z.
     std::optional<ref<Direction>> ref_direction{}; ///< Near its x.
     using express = declared<subtype_of<Axis_placement>>;
     STEPMAP_ENTITY(Axis_placement_3d, name, location, axis, ref_direction);

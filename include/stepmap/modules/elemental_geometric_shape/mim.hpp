@@ -7,6 +7,7 @@
 
 namespace stepmap::mim {
 
-struct model_identification_item : select_extension<"model_identification_item", identification_item, shape_representation> {};
+struct model_identification_item
+    : select_extension<"model_identification_item", identification_item, shape_representation> {};
 
 } // namespace stepmap::mim

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <stepmap/modules/elemental_geometric_shape/vector3.hpp>
 #include <stepmap/express/detail/config.hpp>
+#include <stepmap/modules/elemental_geometric_shape/vector3.hpp>
 
 #include <array>
 #include <iosfwd>
@@ -26,7 +26,8 @@ public:
 
     /// Also turned, so that its z points along `z_axis`, and its x as near to `x_axis` as it can.
     /// They may be of any length. Throws `error` if one is zero, or they are parallel.
-    static STEPMAP_DETAIL_DECL placement at(const vector3& origin, const vector3& z_axis, const vector3& x_axis);
+    static STEPMAP_DETAIL_DECL placement at(const vector3& origin, const vector3& z_axis,
+                                            const vector3& x_axis);
 
     [[nodiscard]] constexpr const matrix_type& matrix() const& { return rows_; }
     [[nodiscard]] constexpr matrix_type matrix() const&& { return rows_; }
@@ -36,7 +37,8 @@ public:
     [[nodiscard]] STEPMAP_DETAIL_DECL bool is_rigid() const;
 
     /// Whether each number differs by `tolerance` at most.
-    [[nodiscard]] STEPMAP_DETAIL_DECL bool is_near(const placement& other, double tolerance = 1e-6) const;
+    [[nodiscard]] STEPMAP_DETAIL_DECL bool is_near(const placement& other,
+                                                   double tolerance = 1e-6) const;
 
     /// The way back. Throws `error` if the matrix flattens space.
     [[nodiscard]] STEPMAP_DETAIL_DECL placement inverse() const;
@@ -57,7 +59,8 @@ private:
 STEPMAP_DETAIL_DECL std::string to_string(const placement& where);
 
 template <class Traits>
-std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& out, const placement& where) {
+std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& out,
+                                             const placement& where) {
     return out << to_string(where);
 }
 

@@ -18,11 +18,13 @@ struct vector3 {
 
 /// As `(10, 0, 4)`.
 inline std::string to_string(const vector3& point) {
-    return '(' + detail::number_text(point.x) + ", " + detail::number_text(point.y) + ", " + detail::number_text(point.z) + ')';
+    return '(' + detail::number_text(point.x) + ", " + detail::number_text(point.y) + ", " +
+           detail::number_text(point.z) + ')';
 }
 
 template <class Traits>
-std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& out, const vector3& point) {
+std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& out,
+                                             const vector3& point) {
     return out << to_string(point);
 }
 

@@ -22,7 +22,8 @@ struct External_geometric_model {
     std::optional<std::string> version_id{};
     ref<Digital_file> external_file{};
     using express = declared<subtype_of<Geometric_model>>;
-    STEPMAP_ENTITY(External_geometric_model, id, name, description, context_of_items, items, version_id, external_file);
+    STEPMAP_ENTITY(External_geometric_model, id, name, description, context_of_items, items,
+                   version_id, external_file);
 };
 
 } // namespace stepmap::arm

@@ -13,7 +13,8 @@ namespace stepmap::modules {
 struct external_model : detail::module_with_rules<external_model> {
     static constexpr const char* name = "External_model";
     static constexpr int part = 1033;
-    static constexpr auto uses = types<elemental_geometric_shape, file_identification, property_assignment>;
+    static constexpr auto uses =
+        types<elemental_geometric_shape, file_identification, property_assignment>;
     static constexpr auto arm_entities = types<arm::External_geometric_model>;
     static constexpr auto mim_declarations = types<mim::shape_representation>;
 };

@@ -8,12 +8,14 @@ namespace stepmap::detail {
 
 template <>
 struct rules_of<modules::external_model> {
-static void check_arm(const arm::objects& model, rule_report& rules) {
-    for (const auto object : model.refs<arm::External_geometric_model>())
-        if (const auto space = model.as<arm::Geometric_coordinate_space>(model.read(object).context_of_items);
-            space && model.read(space).dimension_count != 3)
-            rules.broken(object, "External_geometric_model.WR1", "its space has not three dimensions", severity::warning);
-}
+    static void check_arm(const arm::objects& model, rule_report& rules) {
+        for (const auto object : model.refs<arm::External_geometric_model>())
+            if (const auto space =
+                    model.as<arm::Geometric_coordinate_space>(model.read(object).context_of_items);
+                space && model.read(space).dimension_count != 3)
+                rules.broken(object, "External_geometric_model.WR1",
+                             "its space has not three dimensions", severity::warning);
+    }
 };
 
 } // namespace stepmap::detail

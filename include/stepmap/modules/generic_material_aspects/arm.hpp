@@ -19,6 +19,7 @@ struct Material_identification {
     STEPMAP_ENTITY(Material_identification, material_name, items);
 };
 
-struct material_items : based_on<material_item_select, Product_view_definition, View_definition_usage, Item_shape, Hardcopy> {};
+struct material_items : based_on<material_item_select, Product_view_definition,
+                                 View_definition_usage, Item_shape, Hardcopy> {};
 
 } // namespace stepmap::arm

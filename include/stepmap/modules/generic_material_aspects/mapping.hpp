@@ -8,9 +8,9 @@ namespace stepmap {
 template <>
 struct mapping<arm::Material_identification> {
     using object = arm::Material_identification;
-    static constexpr auto clauses = clauses_of(element("material_designation"),
-map<&object::material_name>("material_designation.name"),
-map<&object::items>("material_designation.definitions[i] -> characterized_definition"));
+    static constexpr auto clauses = clauses_of(
+        element("material_designation"), map<&object::material_name>("material_designation.name"),
+        map<&object::items>("material_designation.definitions[i] -> characterized_definition"));
 };
 
 } // namespace stepmap

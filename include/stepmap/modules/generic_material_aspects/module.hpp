@@ -14,7 +14,9 @@ struct generic_material_aspects : detail::library_module {
     static constexpr auto uses = types<shape_property_assignment>;
     static constexpr auto arm_entities = types<arm::Material_identification>;
     static constexpr auto arm_selects = types<arm::material_items>;
-    static constexpr auto mim_declarations = types<mim::material_designation, mim::material_property, mim::material_property_representation>;
+    static constexpr auto mim_declarations =
+        types<mim::material_designation, mim::material_property,
+              mim::material_property_representation>;
 };
 
 } // namespace stepmap::modules

@@ -8,7 +8,8 @@
 namespace stepmap::modules {
 
 /// ISO/TS 10303-1039: the volume, area and centroid that an exporter states for a shape.
-struct geometric_validation_property_representation : detail::module_with_rules<geometric_validation_property_representation> {
+struct geometric_validation_property_representation
+    : detail::module_with_rules<geometric_validation_property_representation> {
     static constexpr const char* name = "Geometric_validation_property_representation";
     static constexpr int part = 1039;
     static constexpr auto uses = types<shape_property_assignment>;

@@ -16,12 +16,13 @@ struct Make_from_relationship {
     std::optional<std::string> id{};
     std::optional<std::string> relation_type{};
     std::optional<std::string> description{};
-    ref<Part_view_definition> relating_view{}; ///< The part that is made.
-    ref<Part_view_definition> related_view{}; ///< The stock, or the material.
+    ref<Part_view_definition> relating_view{};      ///< The part that is made.
+    ref<Part_view_definition> related_view{};       ///< The stock, or the material.
     std::optional<ref<Value_with_unit>> quantity{}; ///< Unset is written as one piece.
-    std::optional<int> priority{}; ///< Lower is preferred. Unset is written as 1.
+    std::optional<int> priority{};                  ///< Lower is preferred. Unset is written as 1.
     using express = declared<subtype_of<View_definition_usage>>;
-    STEPMAP_ENTITY(Make_from_relationship, id, relation_type, description, relating_view, related_view, quantity, priority);
+    STEPMAP_ENTITY(Make_from_relationship, id, relation_type, description, relating_view,
+                   related_view, quantity, priority);
 };
 
 } // namespace stepmap::arm

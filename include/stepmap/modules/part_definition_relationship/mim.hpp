@@ -7,6 +7,7 @@
 
 namespace stepmap::mim {
 
-struct design_make_from_relationship : entity<"design_make_from_relationship", short_name<"DMFR">, subtype_of<product_definition_relationship>> {};
+struct design_make_from_relationship : entity<"design_make_from_relationship", short_name<"DMFR">,
+                                              subtype_of<product_definition_relationship>> {};
 
 } // namespace stepmap::mim

@@ -13,9 +13,11 @@ namespace stepmap::modules {
 struct part_definition_relationship : detail::module_with_rules<part_definition_relationship> {
     static constexpr const char* name = "Part_definition_relationship";
     static constexpr int part = 1055;
-    static constexpr auto uses = types<product_view_definition_relationship, part_view_definition, value_with_unit>;
+    static constexpr auto uses =
+        types<product_view_definition_relationship, part_view_definition, value_with_unit>;
     static constexpr auto arm_entities = types<arm::Make_from_relationship>;
-    static constexpr auto mim_declarations = types<mim::make_from_usage_option, mim::design_make_from_relationship>;
+    static constexpr auto mim_declarations =
+        types<mim::make_from_usage_option, mim::design_make_from_relationship>;
 };
 
 } // namespace stepmap::modules

@@ -48,7 +48,8 @@ struct Shape_description_association {
     ref<Geometric_model> representation{};
     std::optional<std::string> role{};
     std::optional<std::string> description{};
-    STEPMAP_ENTITY(Shape_description_association, represented_characteristic, representation, role, description);
+    STEPMAP_ENTITY(Shape_description_association, represented_characteristic, representation, role,
+                   description);
 };
 
 struct shape_element_property_select : based_on<property_assignment_select, Shape_element> {};

@@ -7,6 +7,7 @@
 
 namespace stepmap::mim {
 
-struct aspect_id_select : select_extension<"aspect_id_select", id_attribute_select, shape_aspect> {};
+struct aspect_id_select : select_extension<"aspect_id_select", id_attribute_select, shape_aspect> {
+};
 
 } // namespace stepmap::mim

@@ -13,9 +13,13 @@ struct shape_property_assignment : detail::module_with_rules<shape_property_assi
     static constexpr const char* name = "Shape_property_assignment";
     static constexpr int part = 1032;
     static constexpr auto uses = types<external_model, product_view_definition_properties>;
-    static constexpr auto arm_entities = types<arm::Item_shape, arm::Contextual_item_shape, arm::Shape_element, arm::Shape_description_association>;
+    static constexpr auto arm_entities =
+        types<arm::Item_shape, arm::Contextual_item_shape, arm::Shape_element,
+              arm::Shape_description_association>;
     static constexpr auto arm_selects = types<arm::shape_element_property_select>;
-    static constexpr auto mim_declarations = types<mim::shape_definition_representation, mim::characterized_aspect, mim::represented_aspect, mim::aspect_id_select>;
+    static constexpr auto mim_declarations =
+        types<mim::shape_definition_representation, mim::characterized_aspect,
+              mim::represented_aspect, mim::aspect_id_select>;
     static constexpr auto extends = types<arm::Assigned_property>;
 };
 

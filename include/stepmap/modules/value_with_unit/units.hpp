@@ -18,13 +18,19 @@ namespace units {
 /// A unit of measure, apart from any model. Two are equal if they are of one kind and size.
 class unit {
 public:
-    STEPMAP_DETAIL_DECL unit(common known = piece); // NOLINT(*-explicit-constructor, *-explicit-conversions)
-    unit(std::string name, detail::unit_size size) : name_(std::move(name)), size_(std::move(size)) {}
+    STEPMAP_DETAIL_DECL
+    unit(common known = piece); // NOLINT(*-explicit-constructor, *-explicit-conversions)
+    unit(std::string name, detail::unit_size size)
+        : name_(std::move(name)), size_(std::move(size)) {}
 
     /// Whether they measure the same kind of thing.
-    [[nodiscard]] bool converts_to(const unit& other) const { return size_.measures_as(other.size_); }
+    [[nodiscard]] bool converts_to(const unit& other) const {
+        return size_.measures_as(other.size_);
+    }
 
-    friend bool operator==(const unit& left, const unit& right) { return left.size_.equals(right.size_); }
+    friend bool operator==(const unit& left, const unit& right) {
+        return left.size_.equals(right.size_);
+    }
     friend const detail::unit_size& size_of(const unit& of) { return of.size_; }
     friend std::string to_string(const unit& of);
 
@@ -34,9 +40,12 @@ private:
 };
 
 /// Its name, as "millimetre", or as a file gives it.
-inline std::string to_string(const unit& of) { return of.name_; }
+inline std::string to_string(const unit& of) {
+    return of.name_;
+}
 
-/// The common unit of that name or symbol: "kilogram", "kg", "g/cm3". Throws `error` if there is none.
+/// The common unit of that name or symbol: "kilogram", "kg", "g/cm3". Throws `error` if there is
+/// none.
 [[nodiscard]] STEPMAP_DETAIL_DECL unit named(std::string_view name);
 
 } // namespace units
@@ -57,10 +66,12 @@ STEPMAP_DETAIL_DECL std::string to_string(const quantity& amount);
 
 /// What a unit of the model stands for, by the file's own factors. One that is broken, or has only
 /// a name, converts to no other. Throws `error` for a reference that leads to no unit.
-[[nodiscard]] STEPMAP_DETAIL_DECL units::unit unit_of(const arm::objects& model, arm::ref<arm::Unit> unit);
+[[nodiscard]] STEPMAP_DETAIL_DECL units::unit unit_of(const arm::objects& model,
+                                                      arm::ref<arm::Unit> unit);
 
 /// Unset if the value is a text, or its unit is missing.
-[[nodiscard]] STEPMAP_DETAIL_DECL std::optional<quantity> quantity_of(const arm::objects& model, arm::ref<arm::Value_with_unit> value);
+[[nodiscard]] STEPMAP_DETAIL_DECL std::optional<quantity>
+quantity_of(const arm::objects& model, arm::ref<arm::Value_with_unit> value);
 
 } // namespace stepmap
 

@@ -109,7 +109,9 @@ private:
         const std::size_t mark = taken_.size();
         switch (test->code) {
         case op::is_a: return at_instance && index_->is_a(here.at, test->operand);
-        case op::exactly: return at_instance && index_->layout_of(here.at).is_exactly(index_->known(), test->operand);
+        case op::exactly:
+            return at_instance &&
+                   index_->layout_of(here.at).is_exactly(index_->known(), test->operand);
         case op::equals: return at_instance && equals(test, here.at);
         case op::mapping_of:
             return at_instance && oracle_.is_object != nullptr &&

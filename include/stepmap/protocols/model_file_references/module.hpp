@@ -11,7 +11,8 @@ namespace stepmap::protocols {
 struct model_file_references : stepmap::detail::library_module {
     static constexpr auto uses = types<modules::part_view_definition>;
     static constexpr auto arm_entities = types<arm::Model_file_reference>;
-    static constexpr auto mim_declarations = types<mim::product_definition_with_associated_documents>;
+    static constexpr auto mim_declarations =
+        types<mim::product_definition_with_associated_documents>;
 };
 
 } // namespace stepmap::protocols

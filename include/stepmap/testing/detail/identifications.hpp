@@ -100,6 +100,7 @@ inline verdict same_as_written(const plan& schema, const arm::objects& written,
     for (arm::objects& side : sides) {
         spread_addresses(arm::detail::table_of(side));
         multiply_out_units(arm::detail::table_of(side));
+        state_stock_defaults(arm::detail::table_of(side));
     }
     // All that is left to reshape is for hooks of the user's, which alone can say how.
     if (std::optional<arm::objects> copy = reshaped(schema, sides[0]))

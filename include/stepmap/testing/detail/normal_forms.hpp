@@ -50,6 +50,30 @@ inline void spread_addresses(object_table& model) {
     erase_if_unused(model, addresses);
 }
 
+/// A part is made from one piece of stock, with the priority 1, where nothing else is said.
+inline void state_stock_defaults(object_table& model) {
+    const table_index type = model.types().find("Make_from_relationship");
+    const auto add = [&](const char* entity, const char* attribute, const scalar& value) {
+        const object_key key = model.add(model.types().find(entity));
+        model.attribute(key, model.type(key), attribute).assign(value);
+        return key;
+    };
+    for (const std::uint64_t number : arm::detail::keys_of_kind(model, type)) {
+        const auto key = static_cast<object_key>(number);
+        if (const arm::detail::values priority = model.attribute(key, type, "priority");
+            priority.size() == 0)
+            priority.assign(scalar{.integer = 1});
+        if (const arm::detail::values quantity = model.attribute(key, type, "quantity");
+            quantity.size() == 0) {
+            const object_key one =
+                add("Value_with_unit", "value_component", {.type = "count_measure", .real = 1});
+            model.attribute(one, model.type(one), "unit")
+                .assign(scalar{.key = add("Context_dependent_unit", "name", {.text = "each"})});
+            quantity.assign(scalar{.key = one});
+        }
+    }
+}
+
 /// Adds to `factors` a new element for each named unit in `unit`, raised to `power`.
 inline void add_factors(object_table& model, object_key unit, double power,
                         buffer<scalar>& factors) {

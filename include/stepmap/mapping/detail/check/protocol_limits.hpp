@@ -1,9 +1,9 @@
 #pragma once
 
-#include <stepmap/mapping/detail/plan/protocol_of.hpp>
 #include <stepmap/express/detail/buffer.hpp>
 #include <stepmap/mapping/detail/check/module_presence.hpp>
 #include <stepmap/mapping/detail/plan/plan.hpp>
+#include <stepmap/mapping/detail/plan/protocol_of.hpp>
 #include <stepmap/mapping/protocol.hpp>
 #include <stepmap/mim/detail/schema/index.hpp>
 #include <stepmap/path/detail/hop.hpp>

@@ -94,7 +94,8 @@ private:
                 return false;
         }
         return own.element.kind == inherited.element.kind && own.aggregate == inherited.aggregate &&
-               own.lower >= inherited.lower && (inherited.optional || !own.optional || own.is_partial());
+               own.lower >= inherited.lower &&
+               (inherited.optional || !own.optional || own.is_partial());
     }
 
     [[nodiscard]] constexpr bool is_mapped(table_index entity, const char* name) const {

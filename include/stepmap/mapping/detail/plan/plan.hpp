@@ -93,7 +93,8 @@ private:
                 clause.end,
                 clause.entity,
                 stated.entity,
-                clause.preamble == preamble_kind::identical, stated.is_extension};
+                clause.preamble == preamble_kind::identical,
+                stated.is_extension};
     }
 
     static void add_by_tier(route_list& routes, const route& next) {

@@ -37,7 +37,8 @@ public:
             set_attributes();
             if (next != 0)
                 warn_if_twin(read_.candidates[order[next - 1]]);
-            if (read_.schema.entities[object_->type].has_partial_set && read_.unread_member(*object_) != no_slot)
+            if (read_.schema.entities[object_->type].has_partial_set &&
+                read_.unread_member(*object_) != no_slot)
                 model_.read.partly_read.push_back(index_.file().id(object_->instance));
         }
         model_.read.partly_read.sort();
@@ -113,7 +114,8 @@ private:
             read_.log.add(finding(severity::error, "aggregate-size", static_cast<int>(member),
                                   "has too few members that the ARM can hold"));
         members_.clear();
-        const bool missed = (taken == nullptr || attribute.type->aggregate) && !attribute.type->is_partial() && warn_of_misses(ends);
+        const bool missed = (taken == nullptr || attribute.type->aggregate) &&
+                            !attribute.type->is_partial() && warn_of_misses(ends);
         const route& along = read_.schema.entities[object_->type].attributes[member][0];
         if (taken == nullptr && !broken &&
             (!missed || attribute.type->element.kind == value_kind::typed) &&

@@ -51,12 +51,11 @@ public:
         return decided(at);
     }
 
-    [[nodiscard]] bool keeps_types() const { return !kept_.empty(); }
-
     /// Those found so far.
     [[nodiscard]] range decided(slot at) const {
         const std::uint32_t number = at < index_.file().slot_count() ? index_.number(at) : 0;
-        return number < ranges_.size() && ranges_[number].last != unasked ? ranges_[number] : range{0, 0};
+        return number < ranges_.size() && ranges_[number].last != unasked ? ranges_[number]
+                                                                          : range{0, 0};
     }
 
     /// An element that the instances of some layout could match.

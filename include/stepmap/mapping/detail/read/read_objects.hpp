@@ -1,7 +1,7 @@
 #pragma once
 
-#include <stepmap/mapping/detail/plan/protocol_of.hpp>
 #include <stepmap/express/detail/number_set.hpp>
+#include <stepmap/mapping/detail/plan/protocol_of.hpp>
 #include <stepmap/mapping/detail/read/builder.hpp>
 #include <stepmap/mapping/detail/read/pruner.hpp>
 #include <stepmap/mapping/detail/read/short_names.hpp>

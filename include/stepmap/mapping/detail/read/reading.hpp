@@ -16,7 +16,9 @@ namespace stepmap::detail {
 struct reading {
     reading(const plan& linked, const mim::detail::store& file, bool is_strict, report& findings,
             const buffer<arm::detail::kept_type>& kept = {}, bool validates = false)
-        : schema(linked), strict(is_strict), log(findings), index(file, linked.mim, findings, validates ? mim::detail::decoding::at_once : mim::detail::decoding::on_demand),
+        : schema(linked), strict(is_strict), log(findings),
+          index(file, linked.mim, findings,
+                validates ? mim::detail::decoding::at_once : mim::detail::decoding::on_demand),
           work(index.text_size(), file.bounds()), classes(linked, index, is_strict, kept, work),
           candidates(classes.candidates), checks_everything(validates) {}
 
@@ -39,7 +41,8 @@ struct reading {
     [[nodiscard]] slot unread_member(const candidate& object) const {
         slot first = no_slot;
         for (const traced_value& value : values_of(object)) {
-            if (is_shown(value) || value.state == outcome::broken || !type_of(object, value.member).is_partial())
+            if (is_shown(value) || value.state == outcome::broken ||
+                !type_of(object, value.member).is_partial())
                 continue;
             const slot at = instance_of(value);
             if (first != no_slot || !index.is_known(at) || index.layout_of(at).has_unknown_part)

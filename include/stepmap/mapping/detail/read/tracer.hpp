@@ -53,7 +53,8 @@ private:
         return false;
     }
 
-    /// The link from a property to its representation uses that, though some path finds it backwards.
+    /// The link from a property to its representation uses that, though some path finds it
+    /// backwards.
     [[nodiscard]] bool may_be_satellite(const mim::detail::user& user) const {
         return read_.schema.leads_from_satellite[user.attribute] != 0 &&
                (read_.classes.options(user.from).empty() ||

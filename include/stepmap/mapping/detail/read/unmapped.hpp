@@ -88,7 +88,8 @@ private:
         const classifier::range all = read_.classes.decided(at);
         for (std::uint32_t next = all.first; next < all.last; ++next)
             if (const route& element = read_.element_of(read_.candidates[next]);
-                !element.is_on_demand() || element.is(trait::per_use) || element.is(trait::in_place))
+                !element.is_on_demand() || element.is(trait::per_use) ||
+                element.is(trait::in_place))
                 return false;
         return all.first != all.last;
     }

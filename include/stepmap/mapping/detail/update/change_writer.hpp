@@ -170,7 +170,9 @@ private:
     void refuse_if_partly_read(const candidate& old) {
         if (const slot member = before_.unread_member(old); member != no_slot)
             log_.add(before_.index.finding(severity::error, "holds-geometry", old.instance,
-                "cannot be removed, because it lists " + before_.index.describe(member) + ", which is not in the ARM"));
+                                           "cannot be removed, because it lists " +
+                                               before_.index.describe(member) +
+                                               ", which is not in the ARM"));
     }
 
     [[nodiscard]] bool lists_others(slot at) const {

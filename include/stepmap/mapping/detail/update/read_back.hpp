@@ -51,8 +51,7 @@ public:
         for (object_key key = 1; key <= model_.last_key(); ++key) {
             const candidate* back = pairs_.in_file(key);
             if (back != nullptr && back->type != model_.type(key) &&
-                (!model_.origin_of(key) || comes_and_goes(key) || back->item != no_slot ||
-                 job_.before->classes.keeps_types()) &&
+
                 job_.schema.marked_type(back->type) == job_.schema.marked_type(model_.type(key)))
                 kept.push_back({*fresh_.origin_of(back->key), model_.type(key)});
         }

@@ -84,7 +84,8 @@ private:
         std::vector<diagnostic> findings;
         // What the file has and no object uses any more simply stays in it.
         for (diagnostic& finding : all.take())
-            if (finding.code != "unused-object" || !finding.instance || must_not_stay(finding.object))
+            if (finding.code != "unused-object" || !finding.instance ||
+                must_not_stay(finding.object))
                 findings.push_back(std::move(finding));
         fault_tally tally;
         if (!findings.empty()) {
@@ -96,7 +97,8 @@ private:
     }
 
     [[nodiscard]] bool must_not_stay(object_key unused) const {
-        return plan_.entities[arm::detail::table_of(given_).type(unused)].elements[0].is(trait::outright);
+        return plan_.entities[arm::detail::table_of(given_).type(unused)].elements[0].is(
+            trait::outright);
     }
 
     /// Lets the modules say what else the edit means. The objects are lent to them.

@@ -169,7 +169,7 @@ private:
                  ++value)
                 if (value->kind == cell_kind::reference && value->link != no_slot &&
                     before_->index.is_known(value->link) &&
- (is_helper || state_[value->link] == state::given_up))
+                    (is_helper || state_[value->link] == state::given_up))
                     orphans_.push_back(value->link);
         });
     }
@@ -228,7 +228,8 @@ private:
                     if (const slot to = file_.find(id); is_dead(to))
                         log.add(before_->index.finding(severity::error, "still-referenced", to,
                                                        "cannot be removed, because " +
-                                                           mim::detail::describe(file_, from) + " refers to it" + remark_on(to, from)));
+                                                           mim::detail::describe(file_, from) +
+                                                           " refers to it" + remark_on(to, from)));
                 });
     }
 

@@ -1,9 +1,9 @@
 #pragma once
 
+#include <stepmap/express/detail/buffer.hpp>
 #include <stepmap/express/detail/number_set.hpp>
 #include <stepmap/mim/detail/schema/finding.hpp>
 #include <stepmap/mim/detail/schema/layout_table.hpp>
-#include <stepmap/express/detail/buffer.hpp>
 #include <stepmap/mim/detail/schema/user_table.hpp>
 #include <stepmap/mim/detail/store/store.hpp>
 
@@ -28,7 +28,8 @@ enum class decoding : std::uint8_t {
 class index {
 public:
     /// If it decodes on demand, it goes on reporting to `log`.
-    index(const store& file, const mim_schema& known, report& log, decoding when = decoding::at_once)
+    index(const store& file, const mim_schema& known, report& log,
+          decoding when = decoding::at_once)
         : file_(&file), known_(&known), log_(&log), layouts_(file, known),
           numbers_(file.slot_count()), rows_(1), other_order_lead_(known.size()) {
         find_lines_in(file, log);
@@ -44,7 +45,9 @@ public:
         return is_known(at);
     }
 
-    [[nodiscard]] bool is_waiting(slot at) const { return rows_[numbers_[at]].first_cell == waiting; }
+    [[nodiscard]] bool is_waiting(slot at) const {
+        return rows_[numbers_[at]].first_cell == waiting;
+    }
 
     /// Takes those that were decoded on demand into `instances`.
     void settle() {
@@ -109,7 +112,7 @@ public:
     /// The value of an attribute; null where the instance has too few parameters.
     [[nodiscard]] const cell* value(slot at, table_index attribute) const {
         if (!wake(at))
- return nullptr;
+            return nullptr;
         const mim_schema::attribute& wanted = known_->attribute_at(attribute);
         const layout::place place = layout_of(at).places[wanted.owner];
         if (place.part == no_index)
@@ -155,13 +158,14 @@ public:
     template <class Visit>
     void for_each_value(slot at, Visit visit) const {
         if (wake(at))
- layout_of(at).for_each_value(first_part(at), visit);
+            layout_of(at).for_each_value(first_part(at), visit);
     }
 
 private:
     static constexpr std::uint32_t malformed =
         1; ///< As the `first_cell` of a row without a layout.
-    static constexpr std::uint32_t waiting = ~std::uint32_t{0}; ///< Likewise, of a row that is shared.
+    static constexpr std::uint32_t waiting =
+        ~std::uint32_t{0}; ///< Likewise, of a row that is shared.
     static constexpr std::size_t prefetch_distance = 8;
 
     struct row {
@@ -189,7 +193,8 @@ private:
 
     void decode_known(decoding when) {
         buffer<std::uint32_t> shared_row(layouts().size()); // Of the instances that wait.
-        for (std::uint32_t shape = 1; when == decoding::on_demand && shape < shared_row.size(); ++shape)
+        for (std::uint32_t shape = 1; when == decoding::on_demand && shape < shared_row.size();
+             ++shape)
             if (layouts_.can_wait(layouts_[shape]))
                 shared_row[shape] = add_row({shape, waiting});
         for (slot at = 0; at < file_->slot_count(); ++at) {
@@ -232,9 +237,11 @@ private:
         const table_index repeated = layouts_[shape].repeated;
         if (repeated != no_index)
             log_->add(finding(severity::error, "repeated-part", at,
-                              std::string("the complex instance lists ") + (*known_)[repeated].name + " twice"));
+                              std::string("the complex instance lists ") +
+                                  (*known_)[repeated].name + " twice"));
         const bool is_sound = repeated == no_index && file_->decode(at, into, *log_);
-        numbers_[at] = add_row(is_sound ? row{shape, static_cast<std::uint32_t>(first)} : row{0, malformed});
+        numbers_[at] =
+            add_row(is_sound ? row{shape, static_cast<std::uint32_t>(first)} : row{0, malformed});
         return is_sound;
     }
 
@@ -255,7 +262,10 @@ private:
             const declaration& entity = (*known_)[owner];
             for (std::string_view names = entity.redeclared; !names.empty();) {
                 const std::string name(stepmap::detail::take_word(names));
-                adopt(owner, known_->names().find_attribute(entity, stepmap::detail::hash_name(name.c_str())).number,
+                adopt(owner,
+                      known_->names()
+                          .find_attribute(entity, stepmap::detail::hash_name(name.c_str()))
+                          .number,
                       known_->number(*entity.redeclared_as));
             }
         }
@@ -265,8 +275,10 @@ private:
 
     void adopt(table_index owner, table_index attribute, table_index entity) {
         for (const slot at : instances_) {
-            const cell* held = attribute != no_index && is_a(at, owner) ? value(at, attribute) : nullptr;
-            const slot stranger = held != nullptr && held->kind == cell_kind::reference ? held->link : no_slot;
+            const cell* held =
+                attribute != no_index && is_a(at, owner) ? value(at, attribute) : nullptr;
+            const slot stranger =
+                held != nullptr && held->kind == cell_kind::reference ? held->link : no_slot;
             if (stranger != no_slot && numbers_[stranger] == 0 &&
                 file_->type_names(file_->type(stranger)).size() == 1 &&
                 decode(stranger, layouts_.adopting(entity), cells_, cells_.size())) {

@@ -43,7 +43,7 @@ public:
         if (type.redeclared_as != nullptr)
             add(*type.redeclared_as);
         for (std::size_t at = 0; at < type.members.size; ++at)
- if (extends || type.members.first[at]->kind != type_kind::entity)
+            if (extends || type.members.first[at]->kind != type_kind::entity)
                 add(*type.members.first[at]);
     }
 

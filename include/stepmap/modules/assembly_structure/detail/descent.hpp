@@ -31,7 +31,8 @@ public:
         std::optional<placement> in_root{};
     };
 
-    descent(const placed_graph& graph, std::vector<std::uint32_t> roots) : graph_(&graph), roots_(std::move(roots)) {}
+    descent(const placed_graph& graph, std::vector<std::uint32_t> roots)
+        : graph_(&graph), roots_(std::move(roots)) {}
 
     /// Null after the last.
     const stop* next() {
@@ -40,7 +41,9 @@ public:
         if (!way_.empty()) {
             const stop& above = way_.back().at;
             const placed_graph::link& down = graph_->below[above.node][way_.back().taken++];
-            way_.push_back({{down.to, &down, way_.size(), above.in_root && down.at ? std::optional(*above.in_root * *down.at) : std::nullopt}});
+            way_.push_back({{down.to, &down, way_.size(),
+                             above.in_root && down.at ? std::optional(*above.in_root * *down.at)
+                                                      : std::nullopt}});
         } else if (roots_taken_ < roots_.size()) {
             way_.push_back({{roots_[roots_taken_++], nullptr, 0, placement()}});
         }

@@ -1,14 +1,14 @@
 #pragma once
 
-#include <stepmap/modules/part_definition_relationship/arm.hpp>
 #include <stepmap/modules/contextual_shape_positioning/detail/placement_finder.hpp>
 #include <stepmap/modules/detail/cycles.hpp>
+#include <stepmap/modules/part_definition_relationship/arm.hpp>
 
-#include <optional>
-#include <memory>
 #include <cstddef>
 #include <cstdint>
 #include <map>
+#include <memory>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -34,7 +34,8 @@ assemblies::assemblies(const arm::objects& model)
             is_used[next.to] = 1;
         }
     for (const auto object : model.refs<arm::Make_from_relationship>())
-        if (const view stock = model.read(object).related_view; model.contains(stock) && components(stock).empty())
+        if (const view stock = model.read(object).related_view;
+            model.contains(stock) && components(stock).empty())
             is_used[stock.key()] = 1;
     for (const view object : model.refs<arm::Product_view_definition>())
         if (is_used[object.key()] == 0)
@@ -54,7 +55,9 @@ void assemblies::find_placements(const arm::objects& model) {
     for (std::size_t assembly = 0; assembly < children_.size(); ++assembly) {
         std::vector<detail::placed_graph::link>& links = made->graph.below[assembly];
         for (const component& next : children_[assembly])
-            links.push_back({next.of.key(), next.through.key(), index ? detail::placement_finder(shapes).of(next.through).motion : std::nullopt});
+            links.push_back(
+                {next.of.key(), next.through.key(),
+                 index ? detail::placement_finder(shapes).of(next.through).motion : std::nullopt});
         for (const detail::placed_graph::link& next : links)
             made->by_usage[next.usage] = &next.at;
     }
@@ -63,7 +66,8 @@ void assemblies::find_placements(const arm::objects& model) {
 }
 
 std::optional<placement> assemblies::placement_of(usage object) const {
-    const auto* found = object.key() < placed_->by_usage.size() ? placed_->by_usage[object.key()] : nullptr;
+    const auto* found =
+        object.key() < placed_->by_usage.size() ? placed_->by_usage[object.key()] : nullptr;
     return found != nullptr ? *found : std::nullopt;
 }
 

@@ -14,7 +14,9 @@ placement placement::at(const vector3& origin, const vector3& z_axis, const vect
     const std::optional<vector3> z = detail::normalised(z_axis);
     const std::optional<vector3> x = detail::across(z, x_axis);
     if (!x)
-        detail::refuse("bad-placement", "the axes " + to_string(z_axis) + " and " + to_string(x_axis) + " are zero, parallel or not finite");
+        detail::refuse("bad-placement", "the axes " + to_string(z_axis) + " and " +
+                                            to_string(x_axis) +
+                                            " are zero, parallel or not finite");
     return placement(detail::of_columns(*x, detail::cross(*z, *x), *z, origin));
 }
 
@@ -37,7 +39,9 @@ placement placement::inverse() const {
         detail::refuse("bad-placement", "a placement that flattens space has no inverse");
     matrix_type back{};
     for (std::size_t row = 0; row < 3; ++row) {
-        const vector3 made = detail::scaled(detail::cross(detail::column(rows_, (row + 1) % 3), detail::column(rows_, (row + 2) % 3)), 1 / volume);
+        const vector3 made = detail::scaled(detail::cross(detail::column(rows_, (row + 1) % 3),
+                                                          detail::column(rows_, (row + 2) % 3)),
+                                            1 / volume);
         back[4 * row] = made.x;
         back[(4 * row) + 1] = made.y;
         back[(4 * row) + 2] = made.z;
@@ -50,7 +54,9 @@ placement placement::operator*(const placement& inner) const {
     matrix_type both{};
     for (std::size_t row = 0; row < both.size(); row += 4)
         for (std::size_t column = 0; column < 4; ++column)
-            both[row + column] = detail::dot({rows_[row], rows_[row + 1], rows_[row + 2]}, detail::column(inner.rows_, column)) + (column == 3 ? rows_[row + 3] : 0.0);
+            both[row + column] = detail::dot({rows_[row], rows_[row + 1], rows_[row + 2]},
+                                             detail::column(inner.rows_, column)) +
+                                 (column == 3 ? rows_[row + 3] : 0.0);
     return placement(both);
 }
 

@@ -2,9 +2,8 @@
 
 #include <stepmap/modules/elemental_geometric_shape/vector3.hpp>
 
-
-#include <array>
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstddef>
 #include <optional>
@@ -16,7 +15,8 @@ inline double dot(const vector3& left, const vector3& right) {
 }
 
 inline vector3 cross(const vector3& left, const vector3& right) {
-    return {(left.y * right.z) - (left.z * right.y), (left.z * right.x) - (left.x * right.z), (left.x * right.y) - (left.y * right.x)};
+    return {(left.y * right.z) - (left.z * right.y), (left.z * right.x) - (left.x * right.z),
+            (left.x * right.y) - (left.y * right.x)};
 }
 
 inline vector3 scaled(const vector3& of, double factor) {
@@ -36,7 +36,8 @@ inline std::optional<vector3> normalised(const vector3& of, double least = 0) {
 }
 
 /// The unit vector nearest to `wanted` that is at right angles to the unit vector `axis`.
-inline std::optional<vector3> across(const std::optional<vector3>& axis, const std::optional<vector3>& wanted) {
+inline std::optional<vector3> across(const std::optional<vector3>& axis,
+                                     const std::optional<vector3>& wanted) {
     constexpr double parallel = 1e-10;
     const std::optional<vector3> unit = wanted ? normalised(*wanted) : std::nullopt;
     if (!axis || !unit)
@@ -48,7 +49,8 @@ inline vector3 column(const std::array<double, 12>& rows, std::size_t number) {
     return {rows[number], rows[number + 4], rows[number + 8]};
 }
 
-inline std::array<double, 12> of_columns(const vector3& x, const vector3& y, const vector3& z, const vector3& origin) {
+inline std::array<double, 12> of_columns(const vector3& x, const vector3& y, const vector3& z,
+                                         const vector3& origin) {
     return {x.x, y.x, z.x, origin.x, x.y, y.y, z.y, origin.y, x.z, y.z, z.z, origin.z};
 }
 

@@ -7,11 +7,11 @@
 #include <stepmap/modules/elemental_geometric_shape/detail/frames.hpp>
 #include <stepmap/modules/shape_property_assignment/arm.hpp>
 
-#include <utility>
 #include <algorithm>
 #include <map>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace stepmap::detail {
@@ -35,7 +35,8 @@ public:
         if (is_new)
             for (const arm::any_ref shape : shapes_of(owner))
                 for (const auto link : in_.users_of<arm::Shape_description_association>(shape))
-                    if (const model_ref found = model().as<arm::Geometric_model>(model().read(link).representation))
+                    if (const model_ref found =
+                            model().as<arm::Geometric_model>(model().read(link).representation))
                         place->second.push_back(found);
         return place->second;
     }
@@ -45,15 +46,22 @@ public:
         return std::ranges::find(all, candidate) != all.end();
     }
 
-    bool lists(model_ref shape, arm::any_ref item) { return contents_of(shape).items.contains(item.key()); }
+    bool lists(model_ref shape, arm::any_ref item) {
+        return contents_of(shape).items.contains(item.key());
+    }
 
-    std::optional<double> stated_unit(model_ref shape) { return unit_of_context(contents_of(shape).context); }
+    std::optional<double> stated_unit(model_ref shape) {
+        return unit_of_context(contents_of(shape).context);
+    }
 
-    /// The size of the model's length unit in millimetres. Without one, its numbers are taken as such.
+    /// The size of the model's length unit in millimetres. Without one, its numbers are taken as
+    /// such.
     double unit(model_ref shape) {
         const std::optional<double> found = stated_unit(shape);
-        if (!found && model().contains(shape) && !std::exchange(contents_of(shape).is_reported, true))
-            warn(shape, "no-length-unit", "its context has no length unit; millimetres are assumed");
+        if (!found && model().contains(shape) &&
+            !std::exchange(contents_of(shape).is_reported, true))
+            warn(shape, "no-length-unit",
+                 "its context has no length unit; millimetres are assumed");
         return found.value_or(1);
     }
 
@@ -65,7 +73,8 @@ public:
     }
 
     void warn(arm::any_ref object, const char* code, const std::string& message) {
-        log_.add_or_sum(finding_at(arm::detail::table_of(model()), object.key(), severity::warning, code, message));
+        log_.add_or_sum(finding_at(arm::detail::table_of(model()), object.key(), severity::warning,
+                                   code, message));
     }
 
 private:
@@ -77,7 +86,8 @@ private:
 
     contents& contents_of(model_ref shape) {
         const auto [place, is_new] = contents_.try_emplace(shape.key());
-        if (const auto read = is_new ? arm::try_read<arm::Geometric_model>(model(), shape) : std::nullopt) {
+        if (const auto read =
+                is_new ? arm::try_read<arm::Geometric_model>(model(), shape) : std::nullopt) {
             for (const arm::geometric_model_item& item : read->items)
                 place->second.items.push_back(held(item).key());
             place->second.items.sort();

@@ -1,6 +1,5 @@
 #pragma once
 
-
 #include <array>
 #include <cmath>
 #include <cstddef>
@@ -28,11 +27,13 @@ struct unit_size {
     }
 
     [[nodiscard]] bool measures_as(const unit_size& other) const {
-        return exponents == other.exponents && basis == other.basis && std::isnormal(factor) && std::isnormal(other.factor);
+        return exponents == other.exponents && basis == other.basis && std::isnormal(factor) &&
+               std::isnormal(other.factor);
     }
 
     [[nodiscard]] bool equals(const unit_size& other) const {
-        return measures_as(other) && zero == other.zero && std::abs((factor / other.factor) - 1) < 1e-9;
+        return measures_as(other) && zero == other.zero &&
+               std::abs((factor / other.factor) - 1) < 1e-9;
     }
 };
 

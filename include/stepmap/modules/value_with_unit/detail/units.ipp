@@ -15,8 +15,12 @@ namespace stepmap {
 namespace detail {
 
 inline std::string own_name(const arm::Unit& unit) {
-    const std::string name = unit.si_unit && unit.name == "degree_celsius" ? "degree celsius" : unit.name;
-    return unit.prefix ? std::string(word_at(enumerators(*unit.prefix), static_cast<int>(*unit.prefix))) + name : name;
+    const std::string name =
+        unit.si_unit && unit.name == "degree_celsius" ? "degree celsius" : unit.name;
+    return unit.prefix
+               ? std::string(word_at(enumerators(*unit.prefix), static_cast<int>(*unit.prefix))) +
+                     name
+               : name;
 }
 
 inline std::string name_of_product(const arm::objects& model, const arm::Derived_unit& unit) {
@@ -24,7 +28,8 @@ inline std::string name_of_product(const arm::objects& model, const arm::Derived
     for (const arm::any_ref listed : unit.elements)
         if (const auto factor = arm::try_read<arm::Derived_unit_element>(model, listed)) {
             const auto base = arm::try_read<arm::Unit>(model, factor->base_unit);
-            name += (name.empty() ? "" : " ") + (base ? own_name(*base) : "?") + (factor->exponent == 1 ? "" : '^' + number_text(factor->exponent));
+            name += (name.empty() ? "" : " ") + (base ? own_name(*base) : "?") +
+                    (factor->exponent == 1 ? "" : '^' + number_text(factor->exponent));
         }
     return name;
 }
@@ -39,8 +44,10 @@ inline unit_size size_of(const arm::objects& model, arm::any_ref object, std::si
         return size_of_si(unit->name, unit->prefix);
     unit_size size;
     if (const auto converted = arm::try_read<arm::Conversion_based_unit>(model, object)) {
-        const auto factor = arm::try_read<arm::Value_with_unit>(model, converted->conversion_factor);
-        const double* times = factor ? boost::variant2::get_if<double>(&factor->value_component.value) : nullptr;
+        const auto factor =
+            arm::try_read<arm::Value_with_unit>(model, converted->conversion_factor);
+        const double* times =
+            factor ? boost::variant2::get_if<double>(&factor->value_component.value) : nullptr;
         size.factor = times != nullptr && *times > 0 ? *times : 0;
         size.multiply(size_of(model, factor.value_or(arm::Value_with_unit{}).unit, budget), 1);
         // Fahrenheit is stated so, but its zero cannot be.
@@ -48,13 +55,15 @@ inline unit_size size_of(const arm::objects& model, arm::any_ref object, std::si
             size.basis = unit->name;
     } else if (const auto derived = arm::try_read<arm::Derived_unit>(model, object)) {
         for (const arm::any_ref listed : derived->elements) {
-            const auto factor = arm::try_read<arm::Derived_unit_element>(model, listed).value_or(arm::Derived_unit_element{{}, 1});
+            const auto factor = arm::try_read<arm::Derived_unit_element>(model, listed)
+                                    .value_or(arm::Derived_unit_element{{}, 1});
             size.multiply(size_of(model, factor.base_unit, budget), factor.exponent);
         }
     } else if (unit->kind && unit->kind != arm::unit_kind::ratio) {
         size.basis = "unknown " + unit->name;
     } else if (const std::string name = lower_case(trimmed(unit->name));
-               !name.empty() && name != "piece" && index_of_word(recipe_of(units::piece).symbols, name) < 0) {
+               !name.empty() && name != "piece" &&
+               index_of_word(recipe_of(units::piece).symbols, name) < 0) {
         size.basis = name;
     }
     return size;
@@ -62,7 +71,8 @@ inline unit_size size_of(const arm::objects& model, arm::any_ref object, std::si
 
 } // namespace detail
 
-units::unit::unit(common known) : name_(detail::recipe_of(known).name), size_(detail::size_of(known)) {}
+units::unit::unit(common known)
+    : name_(detail::recipe_of(known).name), size_(detail::size_of(known)) {}
 
 units::unit units::named(std::string_view name) {
     for (int number = 0; number <= static_cast<int>(piece); ++number) {
@@ -73,12 +83,14 @@ units::unit units::named(std::string_view name) {
         if (fits)
             return static_cast<common>(number);
     }
-    detail::refuse("unknown-unit", "no common unit has the name or symbol '" + std::string(name) + "'");
+    detail::refuse("unknown-unit",
+                   "no common unit has the name or symbol '" + std::string(name) + "'");
 }
 
 double quantity::in(const units::unit& other) const {
     if (!unit.converts_to(other))
-        detail::refuse("wrong-unit", to_string(*this) + " cannot be converted to " + to_string(other));
+        detail::refuse("wrong-unit",
+                       to_string(*this) + " cannot be converted to " + to_string(other));
     const detail::unit_size& from = size_of(unit);
     const detail::unit_size& to = size_of(other);
     return (value * from.factor / to.factor) + ((from.zero - to.zero) / to.factor);
@@ -97,7 +109,8 @@ units::unit unit_of(const arm::objects& model, arm::ref<arm::Unit> unit) {
     return {name, detail::size_of(model, unit, budget)};
 }
 
-std::optional<quantity> quantity_of(const arm::objects& model, arm::ref<arm::Value_with_unit> value) {
+std::optional<quantity> quantity_of(const arm::objects& model,
+                                    arm::ref<arm::Value_with_unit> value) {
     const arm::Value_with_unit amount = model.read(value);
     const double* number = boost::variant2::get_if<double>(&amount.value_component.value);
     if (number == nullptr || !model.as<arm::Unit>(amount.unit))

@@ -9,12 +9,14 @@ namespace stepmap::protocols::detail {
 
 /// Tells what an update means for an assembly beyond what it wrote.
 struct assembly_review : stepmap::detail::library_module {
-    static constexpr auto uses = types<modules::assembly_structure, modules::contextual_shape_positioning,
-                                       modules::geometric_validation_property_representation>;
+    static constexpr auto uses =
+        types<modules::assembly_structure, modules::contextual_shape_positioning,
+              modules::geometric_validation_property_representation>;
 
     // A template, so that only the unit which compiles the schema needs the rules.
     template <class Self = assembly_review>
-    static void review_update(const arm::objects& before, const arm::objects& after, stepmap::detail::report& log) {
+    static void review_update(const arm::objects& before, const arm::objects& after,
+                              stepmap::detail::report& log) {
         stepmap::detail::rules_of<Self>(before, after, log).run();
     }
 };

@@ -5,10 +5,10 @@
 #include <stepmap/modules/assembly_structure/queries.hpp>
 #include <stepmap/protocols/detail/assembly_review/module.hpp>
 
-#include <set>
 #include <cstdint>
 #include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -55,13 +55,17 @@ private:
         const assemblies structure(model);
         for (const auto view : model.refs<arm::Product_view_definition>())
             for (const assemblies::component& next : structure.components(view))
-                found[id_of(model, next.through)] = {id_of(model, view), id_of(model, next.of), next.quantity, structure.placement_of(next.through)};
+                found[id_of(model, next.through)] = {id_of(model, view), id_of(model, next.of),
+                                                     next.quantity,
+                                                     structure.placement_of(next.through)};
         return found;
     }
 
     void compare(instance_id usage, const use* was, const use* now) {
-        const bool is_same = was != nullptr && now != nullptr && was->assembly == now->assembly && was->component == now->component && was->quantity == now->quantity;
-        if (is_same && (was->where && now->where ? was->where->is_near(*now->where, 1e-9) : was->where == now->where))
+        const bool is_same = was != nullptr && now != nullptr && was->assembly == now->assembly &&
+                             was->component == now->component && was->quantity == now->quantity;
+        if (is_same && (was->where && now->where ? was->where->is_near(*now->where, 1e-9)
+                                                 : was->where == now->where))
             return;
         raise(usage, is_same ? change::moved : change::content);
         for (const use* side : {was, now})
@@ -70,7 +74,7 @@ private:
         if (was == nullptr || now == nullptr || was->assembly != now->assembly)
             for (const use* side : {was, now})
                 if (side != nullptr)
- recounted_.insert(side->assembly);
+                    recounted_.insert(side->assembly);
         if (was != nullptr && !is_same)
             let_go_.insert(was->component);
     }
@@ -104,8 +108,11 @@ private:
             return point->coordinates;
         const auto own = arm::try_read<arm::Value_with_unit>(model, item);
         const auto global = arm::try_read<arm::Numerical_item_with_global_unit>(model, item);
-        const arm::measure_value value = own ? own->value_component : global.value_or(arm::Numerical_item_with_global_unit{}).value_component;
-        return value.value.index() == 0 ? std::vector{boost::variant2::get<0>(value.value)} : std::vector<double>();
+        const arm::measure_value value =
+            own ? own->value_component
+                : global.value_or(arm::Numerical_item_with_global_unit{}).value_component;
+        return value.value.index() == 0 ? std::vector{boost::variant2::get<0>(value.value)}
+                                        : std::vector<double>();
     }
 
     /// Whether the caller has left the value as the file had it.
@@ -114,50 +121,71 @@ private:
             for (const arm::any_ref old : before_.refs<arm::Representation_item>())
                 old_items_[id_of(before_, old)] = old;
         const auto found = old_items_.find(id_of(after_, item));
-        return found != old_items_.end() && numbers_of(before_, found->second) == numbers_of(after_, item);
+        return found != old_items_.end() &&
+               numbers_of(before_, found->second) == numbers_of(after_, item);
     }
 
     void warn_of_stale_values() {
         for (const auto object : after_.refs<arm::Geometric_validation_property>()) {
             const arm::Geometric_validation_property stated = after_.read(object);
-            const auto shape = arm::try_read<arm::Item_shape>(after_, held(stated.described_element));
+            const auto shape =
+                arm::try_read<arm::Item_shape>(after_, held(stated.described_element));
             const arm::any_ref value = held(stated.property_value);
             if (!shape || !after_.contains(value))
                 continue;
             const change level = changes_[id_of(after_, held(shape->described_element))];
-            if (level >= (after_.as<arm::Cartesian_point>(value) ? change::moved : change::content) && is_untouched(value))
-                warn(object, "stale-property", "its '" + after_.read(after_.as<arm::Representation_item>(value)).name + "' of " + name_of(held(shape->described_element)) + " is no longer true");
+            if (level >=
+                    (after_.as<arm::Cartesian_point>(value) ? change::moved : change::content) &&
+                is_untouched(value))
+                warn(object, "stale-property",
+                     "its '" + after_.read(after_.as<arm::Representation_item>(value)).name +
+                         "' of " + name_of(held(shape->described_element)) + " is no longer true");
         }
     }
 
     void warn_of_stale_counts() {
         for (const auto link : after_.refs<arm::Property_representation>()) {
-            const auto property = arm::try_read<arm::Assigned_property>(after_, after_.read(link).property);
+            const auto property =
+                arm::try_read<arm::Assigned_property>(after_, after_.read(link).property);
             const auto values = arm::try_read<arm::Representation>(after_, after_.read(link).rep);
-            if (property && values && values->name == "number of children" && !values->items.empty() &&
-                recounted_.contains(id_of(after_, property->described_element)) && is_untouched(values->items[0]))
-                warn(after_.read(link).property, "stale-property", "its 'number of children' of " + name_of(property->described_element) + " is no longer true");
+            if (property && values && values->name == "number of children" &&
+                !values->items.empty() &&
+                recounted_.contains(id_of(after_, property->described_element)) &&
+                is_untouched(values->items[0]))
+                warn(after_.read(link).property, "stale-property",
+                     "its 'number of children' of " + name_of(property->described_element) +
+                         " is no longer true");
         }
     }
 
     void warn_of_new_roots() {
         for (const arm::any_ref view : after_.refs<arm::Product_view_definition>())
             if (let_go_.contains(id_of(after_, view)))
-                warn(view, "new-root", name_of(view) + " has lost its last usage; it stays in the file, and is drawn beside the assembly");
+                warn(
+                    view, "new-root",
+                    name_of(view) +
+                        " has lost its last usage; it stays in the file, and is drawn beside the assembly");
     }
 
     [[nodiscard]] std::string name_of(arm::any_ref object) const {
         const auto usage = arm::try_read<arm::View_definition_usage>(after_, object);
-        const auto view = arm::try_read<arm::Product_view_definition>(after_, usage ? arm::any_ref(usage->related_view) : object);
-        const auto version = view ? arm::try_read<arm::Product_version>(after_, view->defined_version) : std::nullopt;
-        const auto product = version ? arm::try_read<arm::Product>(after_, version->of_product) : std::nullopt;
+        const auto view = arm::try_read<arm::Product_view_definition>(
+            after_, usage ? arm::any_ref(usage->related_view) : object);
+        const auto version =
+            view ? arm::try_read<arm::Product_version>(after_, view->defined_version)
+                 : std::nullopt;
+        const auto product =
+            version ? arm::try_read<arm::Product>(after_, version->of_product) : std::nullopt;
         return (usage ? "a usage of '" : "'") + (product ? product->id : "") + "'";
     }
 
     /// The key is that of a reading which the caller never sees, so only the instance is given.
     void warn(arm::any_ref object, const char* code, const std::string& message) {
-        log_.add({.severity = severity::warning, .code = code,
-                  .message = '#' + std::to_string(id_of(after_, object)) + ' ' + std::string(after_.type_name(object)) + ": " + message, .instance = id_of(after_, object)});
+        log_.add({.severity = severity::warning,
+                  .code = code,
+                  .message = '#' + std::to_string(id_of(after_, object)) + ' ' +
+                             std::string(after_.type_name(object)) + ": " + message,
+                  .instance = id_of(after_, object)});
     }
 
     const arm::objects& before_;
