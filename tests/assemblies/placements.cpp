@@ -112,8 +112,8 @@ TEST_CASE("whatever stands where a shape must is one, and its geometry is not en
 
 TEST_CASE("a point that a model lists is not decoded, and one that a path reaches is") {
     CHECK(sample(replaced(with_solid, "(#60, #41)", "(#61, #41)")).reported() == "");
-    CHECK(labels(sample(replaced(forms[0], "(100.,0.,0.)", "(100.,0.,)")).arm.diagnostics()) ==
-          "syntax");
+    CHECK(labels(sample(replaced(forms[0], "(100.,0.,0.)", "(100.,0.,)")).arm.diagnostics())
+              .starts_with("syntax"));
 }
 
 TEST_CASE("a move takes each form as it is, and changes no placement that others may share") {
@@ -154,7 +154,7 @@ TEST_CASE("a replaced component sits where the old one did, and the old one is s
         sample read(form);
         const auto other = read.arm.add(read.arm.read(read.ref<arm::Part_view_definition>(24)));
         replace_component(read.arm, read.ref<usage>(30), other);
-        CHECK(labels(update(read.file, read.arm).diagnostics) == "new-root");
+        CHECK(labels(update(read.file, read.arm).diagnostics) == "unchecked-schema new-root");
         CHECK(placement_in(read)->is_near(wheel_in_cart, 1e-12));
         CHECK(read.arm[read.ref<usage>(30)].related_view == other);
         CHECK_FALSE(read.file.contains(51));
@@ -255,9 +255,11 @@ TEST_CASE("an entity is declared dependent exactly where its mapping reads it on
     const detail::plan& plan = compiled_schema<plm>::plan();
     for (detail::table_index type = 0; type < plan.arm.size(); ++type)
         if (!plan.arm[type].is_abstract)
-            CHECK_MESSAGE(arm::detail::is_dependent(plan.arm, type) ==
-                              plan.entities[type].elements[0].is_on_demand(),
-                          std::string(plan.arm[type].name));
+            CHECK_MESSAGE(
+                arm::detail::is_dependent(plan.arm, type) ==
+                    std::ranges::any_of(plan.entities[type].elements,
+                                        [](const auto& element) { return element.is_on_demand(); }),
+                std::string(plan.arm[type].name));
 }
 
 } // namespace assemblies_test

@@ -119,7 +119,9 @@ class Bench:
             "envelope.cpp, header-only": [examples / "envelope.cpp"],
             "first_look.cpp, header-only": [examples / "first_look.cpp"],
             "first_look.cpp, linked to pdm": ["-DSTEPMAP_COMPILED", examples / "first_look.cpp"],
+            "assemblies.cpp, linked to plm": ["-DSTEPMAP_COMPILED", examples / "assemblies.cpp"],
             "src/pdm.cpp, once": [ROOT / "include/stepmap/src/pdm.cpp"],
+            "src/plm.cpp, once": [ROOT / "include/stepmap/src/plm.cpp"],
         }
         compiler = (
             os.environ.get("CXX", "g++"),

@@ -166,6 +166,38 @@ DEPARTURES: dict[str, dict[str, tuple[Optional[str], Optional[str]]]] = {
         "defined_version": (None, "product_version"),
     },
     "applied_independent_property": {"name": (None, "string")},
+    "cartesian_point": {"coordinates": ("list[1:?] of real", "list[1:3] of length_measure")},
+    "direction": {
+        "coordinates": (None, "list[2:3] of length_measure"),
+        "direction_ratios": ("list[2:?] of real", None),
+    },
+    "axis_placement": {
+        "location": ("cartesian_point", None),
+        "origin": (None, "cartesian_point"),
+        "x_axis": (None, "direction"),
+        "y_axis": (None, "direction"),
+    },
+    "cartesian_transformation_3d": {
+        **{f"axis{n}": ("optional direction", None) for n in (1, 2, 3)},
+        "multiplication_matrix": (None, "array[1:3] of direction"),
+        "scale": ("optional real", None),
+    },
+    "geometric_model": {
+        "items": (
+            "optional set[1:?] of axis_placement|geometric_placement_operation",
+            "set[1:?] of representation_item",
+        ),
+        "model_extent": (None, "optional length_measure"),
+    },
+}
+
+
+# These SELECTs lack the members that no module here has, such as Shape_element_relationship.
+FEWER_MEMBERS = {
+    ("item_shape", "described_element"),
+    ("contextual_item_shape", "described_element"),
+    ("shape_description_association", "represented_characteristic"),
+    ("shape_description_association", "representation"),
 }
 
 
@@ -187,7 +219,11 @@ class ArmDeclarations(unittest.TestCase):
             pairs = {a: (ours.get(a), published.get(a)) for a in {*ours, *published}}
             with self.subTest(entity):
                 self.assertEqual(
-                    {a: pair for a, pair in pairs.items() if not self.fits(schema, *pair)},
+                    {
+                        a: pair
+                        for a, pair in pairs.items()
+                        if not self.fits(schema, *pair) and (name, a) not in FEWER_MEMBERS
+                    },
                     {
                         a: pair
                         for e in schema.lineage(name)

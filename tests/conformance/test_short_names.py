@@ -20,7 +20,7 @@ def faults(name: str) -> list[str]:
             "ISO-10303-21;HEADER;FILE_DESCRIPTION((''),'2;1');FILE_NAME('','',(''),(''),'','','');"
             f"FILE_SCHEMA(('X'));ENDSEC;DATA;#1={name}({'$,' * 30}$);ENDSEC;END-ISO-10303-21;"
         )
-        return re.findall(r"#1 \w+: (.*\[parameter-count\])", run("check", file).stderr.decode())
+        return re.findall(r"#1 \w+: (.*\[parameter-count\])", run("check", "--modules", "plm", file).stderr.decode())
 
 
 class ShortNames(unittest.TestCase):

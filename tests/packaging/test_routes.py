@@ -34,7 +34,7 @@ class Routes(unittest.TestCase):
         not_source = shutil.ignore_patterns(".git", "build", "build-*")
         shutil.copytree(ROOT, self.source, ignore=not_source)
         shutil.copytree(ROOT / "tests/packaging/consumer", self.work / "consumer")
-        for example in ("envelope.cpp", "first_look.cpp"):
+        for example in ("assemblies.cpp", "envelope.cpp", "first_look.cpp"):
             shutil.copy(ROOT / "docs/examples" / example, self.work / "consumer")
         shutil.copytree(ROOT / "docs/examples/samples", self.work / "samples")
         for name in HIDDEN_HEADERS:
@@ -97,7 +97,8 @@ class Routes(unittest.TestCase):
         self.configure_library()
         self.call("cmake", "--install", "library", "--prefix", self.work / "first")
         moved = (self.work / "first").rename(self.work / "moved")
-        self.run_consumer_of_package(moved, "-DWANTED_VERSION=0.1", "-DOWN_SCHEMA=ON")
+        self.run_consumer_of_package(moved, "-DWANTED_VERSION=0.1", "-DOWN_SCHEMA=ON", "-DASSEMBLIES=ON")
+        self.call("build/assemblies")
         self.call("build/gauges")
 
     def test_archive(self) -> None:

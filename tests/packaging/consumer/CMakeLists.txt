@@ -37,6 +37,11 @@ if(COMPILED)
   target_link_libraries(first_look PRIVATE stepmap::pdm)
 endif()
 
+if(ASSEMBLIES)
+  add_executable(assemblies assemblies.cpp)
+  target_link_libraries(assemblies PRIVATE stepmap::plm)
+endif()
+
 if(OWN_SCHEMA)
   stepmap_add_schema(quality HEADER quality.hpp SCHEMA quality::schema)
   add_executable(gauges gauges.cpp)

@@ -18,7 +18,7 @@ void edit(arm::objects& model, arm::ref<Entity> object, Change change) {
 }
 
 inline void add_item(arm::objects& model, arm::ref<arm::Geometric_model> shape,
-                     arm::ref<arm::Axis_placement> item) {
+                     const arm::geometric_model_item& item) {
     edit(model, shape, [&](arm::Geometric_model& values) { values.items.emplace_back(item); });
 }
 

@@ -22,8 +22,9 @@ public:
 
     usage_tie tie_of(arm::any_ref usage) { return placement_finder(shapes_).of(usage); }
 
-    /// For a usage without a placement. Readers judge each usage by itself, so whatever its
-    /// siblings have, it gets a relationship with the component first.
+    /// For a usage without a placement. It gets a relationship with the component first, also
+    /// beside reversed ones. Only beside placed items is it one of them: given both forms in one
+    /// assembly, Open CASCADE moves all of those items by the last one's target.
     void place(arm::ref<arm::Next_assembly_usage> usage, const placement& where) {
         const arm::Next_assembly_usage ends = model_.read(usage);
         const model_ref like = fullest(shapes_.models_of(ends.related_view));
@@ -33,8 +34,11 @@ public:
         const arm::ref<arm::Axis_placement> target =
             add_frame(model_, where, shapes_.unit(assembly));
         add_item(model_, assembly, target);
+        const auto shape = shape_of<arm::Contextual_item_shape>(usage);
+        if (has_placed_items(assembly))
+            return place_as_item(shape, assembly, {"", source, component, target});
         model_.add(arm::Contextual_shape_representation{
-            .contextual_shape = shape_of<arm::Contextual_item_shape>(usage),
+            .contextual_shape = shape,
             .representing_relationship =
                 model_.add(arm::Geometric_relationship_with_placement_transformation{
                     .rep_1 = component,
@@ -79,6 +83,21 @@ public:
     }
 
 private:
+    [[nodiscard]] bool has_placed_items(model_ref assembly) const {
+        return std::ranges::any_of(model_.read(assembly).items, [&](const auto& item) {
+            return bool(model_.as<arm::Geometric_placement_operation>(held(item)));
+        });
+    }
+
+    void place_as_item(arm::ref<arm::Contextual_item_shape> shape, model_ref assembly,
+                       const arm::Geometric_placement& values) {
+        const arm::ref<arm::Geometric_placement_operation> item = model_.add(values);
+        add_item(model_, assembly, item);
+        model_.add(arm::Shape_placement_association{
+            shape,
+            model_.add(arm::Geometric_placement_model{
+                .context_of_items = model_.read(assembly).context_of_items, .items = {item}})});
+    }
     [[nodiscard]] bool is_shared(const usage_tie& tie) const {
         const arm::lookup& in = shapes_.in();
         std::size_t users = in.users_of<arm::Contextual_shape_representation>(tie.mover).size();
