@@ -9,6 +9,7 @@
 
 #include <cstdlib>
 #include <future>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -59,13 +60,14 @@ public:
             case command::explain: explain(); break;
             case command::graph: write(interop::to_graphviz(map_input())); break;
             case command::bom: bom(); break;
+            case command::diff: return diff();
             }
         } catch (const stepmap::error& refusal) {
             print(refusal.diagnostics());
             for (const diagnostic& cause : refusal.diagnostics())
-                if (cause.code == "io" || cause.code == "not-part21" ||
-                    cause.code == "unknown-encoding" || cause.code == "usage" ||
-                    cause.code == "out-of-memory")
+                if (asked.what == command::diff || cause.code == "io" ||
+                    cause.code == "not-part21" || cause.code == "unknown-encoding" ||
+                    cause.code == "usage" || cause.code == "out-of-memory")
                     return wrong_call;
             return refused;
         }
@@ -92,6 +94,30 @@ private:
                 .message =
                     "the list stops after " + std::to_string(asked.most_rows) +
                     " rows, which is the limit; --max-rows raises it, and --flat gives the totals"});
+    }
+
+    /// As with the `diff` of texts, 1 means that the files differ and 2 means trouble.
+    int diff() {
+        request second = asked;
+        second.input = asked.edits;
+        const arm::objects& before = map_input();
+        blamed = second.input;
+        newer_.emplace(second);
+        const std::vector<stepmap::difference> rows =
+            stepmap::differences(before, newer_->map_input());
+        table_writer out(asked.rows_as,
+                         {{"change"}, {"type"}, {"object"}, {"attribute"}, {"old"}, {"new"}},
+                         asked.output);
+        for (const stepmap::difference& row : rows) {
+            for (const std::string& cell : {to_string(row.change), row.type, row.object,
+                                            row.attribute, row.old_value, row.new_value})
+                out.text(cell);
+            out.end_row();
+        }
+        out.finish();
+        if (asked.strict && (stepmap::has_errors(printed) || stepmap::has_errors(newer_->printed)))
+            return wrong_call;
+        return rows.empty() ? done : refused;
     }
 
     void to_arm() {
@@ -246,6 +272,8 @@ private:
     }
 
     void write(std::string_view result) const { write_result(asked.output, result); }
+
+    std::optional<session> newer_;
 };
 
 } // namespace

@@ -24,7 +24,8 @@ enum class command : std::uint8_t {
     check,
     explain,
     graph,
-    bom
+    bom,
+    diff
 };
 
 /// What the command line asks for. A file named `-` is the standard input or output.
@@ -32,7 +33,7 @@ struct request {
     command what = command::show;
     std::string input{};
     std::string output = "-";
-    std::string edits{}; ///< The ARM JSON of `update`.
+    std::string edits{}; ///< The second file: the ARM JSON of `update`, or the new one of `diff`.
     bool cascade = false;
 
     std::string modules = "pdm";

@@ -43,7 +43,7 @@ void add_limit(CLI::App& app, const std::string& name, Number& limit, const std:
 CLI::App& add_command(CLI::App& app, request& asked, command what, const char* name,
                       const char* description) {
     CLI::App& sub = *app.add_subcommand(name, description);
-    const bool needs_plm = what == command::show || what == command::bom;
+    const bool needs_plm = what == command::show || what == command::bom || what == command::diff;
     sub.callback([&asked, what, needs_plm] {
         asked.what = what;
         asked.modules = needs_plm ? "plm" : asked.modules;
@@ -53,8 +53,10 @@ CLI::App& add_command(CLI::App& app, request& asked, command what, const char* n
                        "The schema to read with; plm adds shapes and more (pdm)")
             ->transform(CLI::IsMember({"pdm", "plm"}, CLI::ignore_case));
     const bool reads_part21 = what != command::to_mim;
-    sub.add_option(reads_part21 ? "FILE" : "ARM.json", asked.input,
-                   "The input, which may be gzip or zip; - is standard input")
+    sub.add_option(what == command::diff ? "OLD"
+                   : reads_part21        ? "FILE"
+                                         : "ARM.json",
+                   asked.input, "The input, which may be gzip or zip; - is standard input")
         ->required();
     sub.add_option("-o,--output", asked.output,
                    "Write the result to this file, in one step; packed for .stpZ, .zip or .gz")
@@ -146,6 +148,9 @@ void add_commands(CLI::App& app, request& asked) {
     add(command::show, "show", "Show assemblies, documents, people, approvals and envelopes");
     add_bom_options(
         add(command::bom, "bom", "List the parts, with materials, masses and placements"), asked);
+    CLI::App& diff = add(command::diff, "diff", "List what changed in the product data");
+    diff.add_option("NEW", asked.edits, "The later revision")->required();
+    add_format(diff, asked);
     add(command::summary, "summary", "Count the ARM objects of each type");
     add(command::to_arm, "to-arm", "Write the ARM of a Part 21 file as JSON");
     add_writing_options(add(command::to_mim, "to-mim", "Write ARM JSON as a Part 21 file"), asked);

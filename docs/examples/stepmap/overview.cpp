@@ -1,16 +1,18 @@
 #include "assembly_outline.hpp"
-#include "labels.hpp"
 #include "outline.hpp"
 #include "reports.hpp"
+#include "use_finder.hpp"
 
+#include <stepmap/arm/try_read.hpp>
 #include <stepmap/arm/usage_index.hpp>
+#include <stepmap/jobs/printing.hpp>
+#include <stepmap/jobs/properties.hpp>
 #include <stepmap/modules/approval/arm.hpp>
 #include <stepmap/modules/classification_assignment/arm.hpp>
 #include <stepmap/modules/contract/arm.hpp>
-#include <stepmap/modules/document_assignment/arm.hpp>
+#include <stepmap/modules/document_definition/arm.hpp>
 #include <stepmap/modules/envelope/acknowledgement.hpp>
 #include <stepmap/modules/identification_assignment/arm.hpp>
-#include <stepmap/modules/product_categorization/arm.hpp>
 #include <stepmap/modules/property_assignment/arm.hpp>
 #include <stepmap/modules/security_classification/arm.hpp>
 
@@ -19,22 +21,19 @@
 #include <set>
 #include <string>
 #include <string_view>
+#include <tuple>
 #include <utility>
 #include <vector>
 
 namespace program {
 namespace {
 
-using arm::any_ref;
-using party_assignment = arm::Organization_or_person_in_organization_assignment;
-using date_assignment = arm::Date_or_date_time_assignment;
-using lines = std::vector<std::string>;
-
 /// Lists each object once, with what it is assigned to; elsewhere it is only mentioned.
 class overview_writer {
 public:
     explicit overview_writer(const arm::objects& model)
-        : model_(model), index_(model), names_(model) {}
+        : model_(model), index_(model), names_(model, stepmap::labels::style::told_apart),
+          uses_(index_, names_) {}
 
     std::string write(const stepmap::mim::header& header) {
         file_facts(header);
@@ -58,13 +57,6 @@ public:
     }
 
 private:
-    /// Null unless the object is an `Entity`, which must be one that has no subtypes.
-    template <class Entity>
-    [[nodiscard]] const Entity* peek(any_ref object) const {
-        const auto typed = model_.as<Entity>(object);
-        return typed ? &model_[typed] : nullptr;
-    }
-
     template <class Entity>
     [[nodiscard]] std::vector<any_ref> every() const {
         const auto all = model_.refs<Entity>();
@@ -76,7 +68,7 @@ private:
     std::vector<any_ref> unless_within() {
         std::vector<any_ref> found = every<Whole>();
         for (const any_ref piece : model_.refs<Piece>())
-            if (index_.users_of<Whole>(piece).empty() || !uses_of(piece).empty())
+            if (index_.users_of<Whole>(piece).empty() || !uses_.of(piece).empty())
                 found.push_back(piece);
         return found;
     }
@@ -93,103 +85,77 @@ private:
         fact(1, "name", header.name);
         for (const std::string& schema : header.schemas)
             fact(1, "schema", schema);
-        fact(1, "written", joined({header.time_stamp, enclosed("by ", header.originating_system)}));
+        fact(1, "written", phrase({header.time_stamp, enclosed("by ", header.originating_system)}));
         fact(1, "ARM objects", std::to_string(model_.size()));
         fact(1, "unmapped instances", std::to_string(model_.unmapped_instances()));
     }
 
-    template <class Items>
-    void add_items(lines& found, std::string_view role, const Items& items) {
-        constexpr std::size_t longest_role = 160;
-        const std::string prefix = joined({role.substr(0, longest_role)});
-        for (const any_ref item : items)
-            found.push_back((prefix.empty() ? "for" : prefix) + ": " + names_.mention(item));
-    }
-
-    /// What one reference to an object says about it.
-    void add_use(lines& found, any_ref user, std::string_view through) {
-        if (through == "assigned_entity")
-            add_items(found, peek<party_assignment>(user)->role,
-                      peek<party_assignment>(user)->items);
-        else if (through == "assigned_date")
-            add_items(found, peek<date_assignment>(user)->role, peek<date_assignment>(user)->items);
-        else if (through == "assigned_approval")
-            add_items(found, peek<arm::Approval_assignment>(user)->role.value_or(""),
-                      peek<arm::Approval_assignment>(user)->items);
-        else if (through == "assigned_class")
-            add_items(found, peek<arm::Classification_assignment>(user)->role.value_or(""),
-                      peek<arm::Classification_assignment>(user)->items);
-        else if (through == "classification")
-            add_items(found, "", peek<arm::Security_classification_assignment>(user)->items);
-        else if (through == "assigned_contract")
-            add_items(found, "", peek<arm::Contract_assignment>(user)->items);
-        else if (through == "assigned_document")
-            add_document_use(found, model_.read(model_.as<arm::Document_assignment>(user)));
-        else if (through == "authorized_approval")
-            found.push_back("by: " + names_.brief(user));
-        else if (through == "person_organization" || through == "approval_date")
-            found.push_back(
-                (through == "approval_date" ? "signing: " : "signer: ") +
-                names_.mention(
-                    peek<arm::Approving_person_organization>(user)->authorized_approval));
-        else if (through == "planned_date" || through == "actual_date")
-            found.push_back((through == "actual_date" ? "actual date: " : "planned date: ") +
-                            names_.mention(user));
-        else if (through == "defined_by")
-            found.push_back("originator: " + names_.mention(user));
-        else if (through == "located_person_organizations")
-            found.push_back("address: " +
-                            names_.brief(peek<arm::Address_assignment>(user)->assigned_address));
-        else if (through == "products")
-            found.push_back("category: " +
-                            names_.brief(peek<arm::Product_category_assignment>(user)->category));
-        else if (model_.as<arm::External_source_identification>(user))
-            found.push_back("location: " + names_.full(user));
-    }
-
-    void add_document_use(lines& found, const arm::Document_assignment& assignment) {
-        add_items(found, "assigned" + enclosed(" as ", assignment.role) + " to",
-                  std::vector<any_ref>{assignment.is_assigned_to});
-    }
-
-    lines uses_of(any_ref object) {
-        lines found;
-        if (const auto* approval = peek<arm::Approval>(object)) {
-            if (approval->planned_date)
-                found.push_back("planned date: " + names_.brief(held(*approval->planned_date)));
-            if (approval->actual_date)
-                found.push_back("actual date: " + names_.brief(held(*approval->actual_date)));
-        } else if (const auto* alias = peek<arm::Identification_assignment>(object)) {
-            add_items(found, alias->role, alias->items);
+    /// AP203 demands a creator, a date and an approval of everything, so a role with many items is
+    /// one line that counts them.
+    void list(std::size_t depth, const uses& all) {
+        constexpr std::size_t most_listed = 4;
+        std::vector<std::string> roles;
+        std::map<std::string, std::vector<const use*>> by_role;
+        std::set<std::tuple<std::string, std::string>> seen;
+        for (const use& next : all) {
+            if (!by_role.contains(next.role))
+                roles.push_back(next.role);
+            if (auto& group = by_role[next.role];
+                seen.emplace(next.role, without_instances(next.text)).second)
+                group.push_back(&next);
         }
-        for (const auto& [user, through] : index_.usages_of(object))
-            add_use(found, user, through);
-        return found;
+        for (const std::string& role : roles)
+            if (const auto& group = by_role[role]; group.size() > most_listed && group[0]->item)
+                out_.line(depth, role + ": " + counted(group));
+            else
+                for (const use* next : group)
+                    out_.line(depth, role + ": " + without_instances(next->text));
+    }
+
+    /// As "13 versions, 13 views".
+    std::string counted(const std::vector<const use*>& group) {
+        std::map<std::string, std::size_t> counts;
+        for (const use* next : group)
+            ++counts[next->text.substr(0, next->text.size() - names_.brief(next->item).size() - 1)];
+        std::string text;
+        for (const auto& [kind, count] : counts)
+            text += (text.empty() ? "" : ", ") + std::to_string(count) + ' ' + kind +
+                    (count == 1 ? "" : "s");
+        return text;
+    }
+
+    /// What is empty differs only by its instance, as "(unnamed, #12)".
+    static std::string without_instances(std::string text) {
+        const std::string_view mark = "(unnamed";
+        for (std::size_t at = 0; (at = text.find(mark, at)) != std::string::npos;) {
+            at += mark.size();
+            text.erase(at, text.find(')', at) - at);
+        }
+        return text;
     }
 
     /// Exporters repeat a person or a date for each use, so those that read alike share an entry.
     void section(const char* title, const std::vector<any_ref>& objects) {
         std::map<std::string, std::vector<any_ref>> alike;
         for (const any_ref object : objects)
-            alike[names_.full(object)].push_back(object);
+            alike[without_instances(names_.full(object))].push_back(object);
         out_.heading(title);
         for (const auto& [label, group] : alike) {
             out_.line(1, group.size() == 1
                              ? label
                              : label + " (" + std::to_string(group.size()) + " alike)");
-            std::set<std::string> shown;
+            uses all;
             for (const any_ref object : group)
-                for (const std::string& use : uses_of(object))
-                    if (shown.insert(use).second)
-                        out_.line(2, use);
+                for (use& next : uses_.of(object))
+                    all.push_back(std::move(next));
+            list(2, all);
         }
     }
 
     void entry(std::size_t depth, any_ref object, const std::string& label) {
         out_.line(depth, label);
         if (is_first_listing(object))
-            for (const std::string& use : uses_of(object))
-                out_.line(depth + 1, use);
+            list(depth + 1, uses_.of(object));
     }
 
     void products() {
@@ -222,7 +188,7 @@ private:
     void version(std::size_t depth, arm::ref<arm::Product_version> object) {
         const arm::Product_version values = model_.read(object);
         entry(depth, object,
-              joined({"version", joined({values.id}).empty() ? "(no id)" : values.id,
+              phrase({"version", phrase({values.id}).empty() ? "(no id)" : values.id,
                       enclosed("\"", values.description.value_or(""), "\"")}));
         for (const auto next : index_.users_of<arm::Product_view_definition>(object))
             view(depth + 1, next);
@@ -230,51 +196,42 @@ private:
 
     void view(std::size_t depth, arm::ref<arm::Product_view_definition> object) {
         const arm::Product_view_definition values = model_.read(object);
-        const auto* digital = peek<arm::Digital_document_definition>(object);
-        const auto* physical = peek<arm::Physical_document_definition>(object);
-        const char* kind = digital != nullptr ? "digital form" : "view";
+        const auto digital = arm::try_read<arm::Digital_document_definition>(model_, object);
+        const auto physical = arm::try_read<arm::Physical_document_definition>(model_, object);
+        const char* kind = digital ? "digital form" : "view";
         entry(depth, object,
-              joined({physical != nullptr ? "physical form" : kind, values.id.value_or(""),
+              phrase({physical ? "physical form" : kind, values.id.value_or(""),
                       enclosed("\"", values.name.value_or(""), "\""),
                       enclosed("(", names_.brief(values.initial_context), ")")}));
-        const auto list = [&](const auto& files) {
+        const auto list_files = [&](const auto& files) {
             for (const any_ref file : files)
                 entry(depth + 1, file, names_.mention(file));
         };
-        if (digital != nullptr)
-            list(digital->files);
-        if (physical != nullptr)
-            list(physical->components);
+        if (digital)
+            list_files(digital->files);
+        if (physical)
+            list_files(physical->components);
     }
 
     void properties() {
-        std::map<any_ref, std::vector<any_ref>> by_element;
+        std::set<any_ref> elements;
         for (const auto object : model_.refs<arm::Assigned_property>())
-            by_element[model_.read(object).described_element].push_back(object);
+            elements.insert(model_.read(object).described_element);
         out_.heading("Properties");
-        for (const auto& [element, own] : by_element) {
-            out_.line(1, names_.mention(element));
-            for (const any_ref property : own)
-                property_values(property);
+        for (const any_ref element : elements) {
+            const auto own = model_.contains(element) ? stepmap::properties_of(index_, element)
+                                                      : std::vector<stepmap::property>();
+            if (!own.empty())
+                out_.line(1, names_.mention(element));
+            for (const stepmap::property& next : own)
+                out_.line(2, (next.name.empty() ? "(unnamed)" : next.name) +
+                                 enclosed(" = ", to_string(next.value)));
         }
         std::vector<any_ref> unapplied;
         for (const any_ref object : model_.refs<arm::Independent_property>())
             if (index_.users_of<arm::Assigned_property>(object).empty())
                 unapplied.push_back(object);
         section("Properties that are applied to nothing", unapplied);
-    }
-
-    void property_values(any_ref property) {
-        const std::string name = model_.read(model_.as<arm::Assigned_property>(property)).name;
-        std::string values;
-        for (const auto link : index_.users_of<arm::Property_representation>(property)) {
-            const any_ref items = model_[link].rep;
-            std::string text = is_first_listing(items) ? names_.full(items) : names_.brief(items);
-            if (text.starts_with(name + ": ")) // An item is often named after its property.
-                text.erase(0, name.size() + 2);
-            values += (values.empty() ? " = " : "; ") + text;
-        }
-        out_.line(2, names_.full(property) + values);
     }
 
     void envelopes() {
@@ -306,16 +263,17 @@ private:
         if (const auto message = model_[object].wrapping)
             out_.line(depth + 1, "wraps: " + names_.mention(*message));
         for (const any_ref user : index_.assigned_to(object))
-            if (const auto* party = peek<party_assignment>(user))
+            if (const auto party = arm::try_read<party_assignment>(model_, user))
                 out_.line(depth + 1,
                           party->role + ": " + names_.brief(held(party->assigned_entity)));
-            else if (const auto* date = peek<date_assignment>(user))
+            else if (const auto date = arm::try_read<date_assignment>(model_, user))
                 out_.line(depth + 1, date->role + ": " + names_.brief(held(date->assigned_date)));
     }
 
     const arm::objects& model_;
     arm::usage_index index_;
-    labels names_;
+    stepmap::labels names_;
+    use_finder uses_;
     outline out_;
     std::set<any_ref> listed_;
 };

@@ -24,7 +24,8 @@ public:
         const bool is_whole =
             asked_.flat ? write_each(bill.totals())
                         : write_each(asked_.occurrences ? bill.occurrences() : bill.rows());
-        out_.finish();
+        if (is_whole || asked_.output == "-") // A file is written whole or not at all.
+            out_.finish();
         return is_whole;
     }
 

@@ -2,6 +2,8 @@
 
 #include "streams.hpp"
 
+#include <stepmap/jobs/printing.hpp>
+
 #include <algorithm>
 #include <cstddef>
 #include <map>
@@ -36,16 +38,12 @@ std::string type_counts(const stepmap::arm::objects& model) {
     return text + count_line(model.unmapped_instances(), "unmapped instances");
 }
 
-std::string explanation_text(const stepmap::explanation& found) {
-    std::string text = printable(found.subject) + '\n' + printable(found.verdict) + '\n';
-    for (const stepmap::tried_path& tried : found.paths) {
-        text += '\n' + tried.subject + "\n  path:  " + printable(tried.path);
-        text += tried.holds ? "\n  holds:" : "\n  fails: " + printable(tried.failure);
-        for (const stepmap::instance_id id : tried.instances)
-            text += " #" + std::to_string(id);
-        text += '\n';
-    }
-    return text;
+std::string explanation_text(stepmap::explanation found) {
+    found.subject = printable(found.subject);
+    found.verdict = printable(found.verdict);
+    for (stepmap::tried_path& tried : found.paths)
+        tried.failure = printable(tried.failure);
+    return to_string(found);
 }
 
 std::string verdict(const std::vector<stepmap::diagnostic>& findings) {

@@ -16,7 +16,7 @@ std::string overview(const stepmap::mim::header& header, const stepmap::arm::obj
 /// The count of each ARM type, and of unmapped instances.
 std::string type_counts(const stepmap::arm::objects& model);
 
-std::string explanation_text(const stepmap::explanation& found);
+std::string explanation_text(stepmap::explanation found);
 
 /// As "1 error, 2 warnings".
 std::string verdict(const std::vector<stepmap::diagnostic>& findings);

@@ -89,7 +89,7 @@ public:
         }
     }
 
-    const request& asked;
+    const request asked;
     stepmap::interop::json_reading reading;
     std::string blamed;                 ///< The input that diagnostics are now about.
     bool blames_file_for_lines = false; ///< During an update, a line is one of the Part 21 file.

@@ -35,6 +35,9 @@ public:
     [[nodiscard]] STEPMAP_DETAIL_DECL std::vector<any_ref>
     users_of(std::string_view entity, any_ref object, std::string_view attribute = {}) const;
 
+    /// As `usage_index::assigned_to`, each once. Throws `error` for a null or erased reference.
+    [[nodiscard]] STEPMAP_DETAIL_DECL std::vector<any_ref> assigned_to(any_ref object) const;
+
 private:
     const objects* model_;
     const usage_index* index_ = nullptr;

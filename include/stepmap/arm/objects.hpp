@@ -79,9 +79,14 @@ public:
     }
 
     /// The value of a derived text attribute, such as `library_type`; unset if it has none.
+    /// Throws `error` for a name that no entity has.
     [[nodiscard]] std::optional<std::string> derived(any_ref object, const char* attribute) const {
         table_.require(object.key());
         const auto found = table_.attribute(object.key(), table_.type(object.key()), attribute);
+        if (found.type == nullptr && !table_.types().has_attribute(detail::no_index, attribute))
+            stepmap::detail::refuse("no-such-attribute", table_.describe(object.key()) +
+                                                             " has no attribute '" + attribute +
+                                                             "'");
         return found.size() == 1 ? std::optional<std::string>(found[0].text) : std::nullopt;
     }
 

@@ -5,6 +5,9 @@
 
 #include <boost/variant2/variant.hpp>
 
+#include <compare>
+#include <cstddef>
+#include <functional>
 #include <type_traits>
 
 namespace stepmap::arm {
@@ -27,6 +30,9 @@ public:
     }
     friend constexpr bool operator<(any_ref left, any_ref right) noexcept {
         return left.key_ < right.key_;
+    }
+    friend constexpr std::strong_ordering operator<=>(any_ref left, any_ref right) noexcept {
+        return left.key_ <=> right.key_;
     }
 
 private:
@@ -62,3 +68,10 @@ constexpr any_ref held(const select<Entities...>& choice) noexcept {
 }
 
 } // namespace stepmap::arm
+
+/// References of every kind are keys of unordered containers.
+template <class Reference>
+    requires std::is_base_of_v<stepmap::arm::any_ref, Reference>
+struct std::hash<Reference> {
+    std::size_t operator()(stepmap::arm::any_ref object) const noexcept { return object.key(); }
+};

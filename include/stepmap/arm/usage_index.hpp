@@ -11,6 +11,12 @@
 
 namespace stepmap::arm {
 
+namespace detail {
+/// Throws for a misspelt name. An empty one passes, as does an entity that the schema lacks.
+STEPMAP_DETAIL_DECL void require_attribute(const objects& model, std::string_view entity,
+                                           std::string_view attribute);
+} // namespace detail
+
 /// Who refers to whom in a model: built in one pass, and as the model was then. It borrows the
 /// model.
 class usage_index {
@@ -30,10 +36,12 @@ public:
     [[nodiscard]] STEPMAP_DETAIL_DECL std::vector<usage> usages_of(any_ref object) const;
 
     /// The objects of `Entity` and its subtypes that refer to `object`, each once. With
-    /// `attribute`, only those that do so through that one.
+    /// `attribute`, only those that do so through that one; it throws `error` if they have none of
+    /// that name.
     template <class Entity>
     [[nodiscard]] std::vector<ref<Entity>> users_of(any_ref object,
                                                     std::string_view attribute = {}) const {
+        detail::require_attribute(*model_, Entity::entity_name, attribute);
         std::vector<ref<Entity>> found;
         for (const usage& next : usages_of(object))
             if (const auto user = model_->as<Entity>(next.user);
@@ -48,8 +56,6 @@ public:
     [[nodiscard]] STEPMAP_DETAIL_DECL std::vector<any_ref> assigned_to(any_ref object) const;
 
 private:
-    [[nodiscard]] STEPMAP_DETAIL_DECL bool is_extensible(const usage& of) const;
-
     const objects* model_;
     std::vector<std::size_t> first_;
     std::vector<usage> usages_;

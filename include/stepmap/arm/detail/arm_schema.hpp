@@ -82,6 +82,22 @@ public:
         return {(*this)[type].find(here.member), here.attribute};
     }
 
+    /// Whether `ancestor` or a subtype has an attribute of that name, derived ones included.
+    /// With `no_index`, whether any entity has.
+    [[nodiscard]] bool has_attribute(table_index ancestor, std::string_view name) const {
+        for (table_index type = 0; type < size(); ++type) {
+            if (ancestor != no_index && !is_a(type, ancestor))
+                continue;
+            for (const attribute_info& attribute : (*this)[type].attributes)
+                if (name == attribute.name)
+                    return true;
+            for (std::size_t at = 0; at < (*this)[type].redeclarations; ++at)
+                if (name == (*this)[type].redeclared[at].name)
+                    return true;
+        }
+        return false;
+    }
+
     /// Ends a message on an object that an attribute does not admit.
     [[nodiscard]] std::string why_not(table_index type, std::size_t member) const {
         const element_type& wanted = (*this)[type].attributes[member].type->element;

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <stepmap/arm/detail/assignments.hpp>
 #include <stepmap/arm/detail/object_table.hpp>
+#include <stepmap/arm/detail/references.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -28,6 +30,7 @@ std::vector<any_ref> lookup::users_of(std::string_view entity, any_ref object,
                                       std::string_view attribute) const {
     const detail::object_table& table = detail::table_of(*model_);
     const detail::arm_schema& types = table.types();
+    detail::require_attribute(*model_, entity, attribute);
     const detail::table_index wanted = types.find(entity);
     stepmap::detail::number_set users;
     if (wanted == detail::no_index || !model_->contains(object))
@@ -45,11 +48,21 @@ std::vector<any_ref> lookup::users_of(std::string_view entity, any_ref object,
                     (attribute.empty() || attribute == types[type].attributes[member].name))
                     detail::scan_member(table, type, member, object.key(), users);
     }
-    users.sort();
-    std::vector<any_ref> found;
-    for (const std::uint64_t key : users)
-        found.emplace_back(static_cast<object_key>(key));
-    return found;
+    return detail::sorted_refs(users);
+}
+
+std::vector<any_ref> lookup::assigned_to(any_ref object) const {
+    const detail::object_table& table = detail::table_of(*model_);
+    table.require(object.key());
+    stepmap::detail::number_set users;
+    if (index_ != nullptr)
+        for (const any_ref user : index_->assigned_to(object))
+            users.push_back(user.key());
+    for (detail::table_index type = 0; index_ == nullptr && type < table.types().size(); ++type)
+        if (const int member = detail::item_member(table.types()[type]);
+            member != detail::no_member)
+            detail::scan_member(table, type, static_cast<std::size_t>(member), object.key(), users);
+    return detail::sorted_refs(users);
 }
 
 } // namespace stepmap::arm

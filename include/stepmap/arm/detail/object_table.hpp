@@ -52,6 +52,8 @@ struct provenance {
     std::vector<diagnostic> diagnostics{};
     buffer<kept_type> kept_types{};
     stepmap::detail::number_set partly_read{}; ///< The instances whose partial sets have more.
+    stepmap::detail::number_set
+        with_lost_value{}; ///< Those whose optional reference could not be shown.
     std::string_view protocol{};
     /// What version 0.1 made of the file, for its JSON; null unless that may be otherwise.
     stepmap::detail::shared<object_table> objects_of_0_1{};
@@ -172,6 +174,12 @@ public:
         changed.has_item = from && from->item;
         changed.instance = from ? from->instance : 0;
         changed.item = from ? from->item.value_or(0) : 0;
+    }
+
+    /// Whether an optional reference is unset only because what the file has there is unreadable.
+    [[nodiscard]] bool has_lost_value(object_key key) const {
+        return entries_[key - 1].has_origin &&
+               read.with_lost_value.contains(entries_[key - 1].instance);
     }
 
     /// As `Envelope 3 '123'`: type, key, and the first text of the object.

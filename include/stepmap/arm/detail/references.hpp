@@ -4,6 +4,7 @@
 #include <stepmap/express/detail/relation.hpp>
 
 #include <cstddef>
+#include <vector>
 
 namespace stepmap::arm::detail {
 
@@ -26,6 +27,14 @@ void for_each_reference(const object_table& table, Visit visit) {
             for_each_target(table, key, [&](std::size_t member, object_key target) {
                 visit(key, member, target);
             });
+}
+
+inline std::vector<any_ref> sorted_refs(stepmap::detail::number_set& keys) {
+    keys.sort();
+    std::vector<any_ref> found;
+    for (const std::uint64_t key : keys)
+        found.emplace_back(static_cast<object_key>(key));
+    return found;
 }
 
 /// From each object to those that refer to it.

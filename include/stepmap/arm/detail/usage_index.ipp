@@ -1,13 +1,24 @@
 #pragma once
 
+#include <stepmap/arm/detail/assignments.hpp>
 #include <stepmap/arm/detail/references.hpp>
 #include <stepmap/arm/objects.hpp>
 
 #include <cstddef>
+#include <string>
 #include <string_view>
 #include <vector>
 
 namespace stepmap::arm {
+
+void detail::require_attribute(const objects& model, std::string_view entity,
+                               std::string_view attribute) {
+    const arm_schema& types = table_of(model).types();
+    if (const table_index type = attribute.empty() ? no_index : types.find(entity);
+        type != no_index && !types.has_attribute(type, attribute))
+        stepmap::detail::refuse("no-such-attribute", std::string(entity) + " has no attribute '" +
+                                                         std::string(attribute) + "'");
+}
 
 usage_index::usage_index(const objects& model) : model_(&model) {
     const detail::object_table& table = detail::table_of(model);
@@ -31,20 +42,14 @@ std::vector<usage_index::usage> usage_index::usages_of(any_ref object) const {
 
 std::vector<any_ref> usage_index::assigned_to(any_ref object) const {
     std::vector<any_ref> found;
-    for (const usage& next : usages_of(object))
-        for (const std::string_view name :
-             {"items", "item", "assigned_to", "is_assigned_to", "described_element"})
-            if (next.attribute == name && is_extensible(next))
-                found.push_back(next.user);
+    for (const usage& next : usages_of(object)) {
+        const detail::entity_info& user = detail::table_of(*model_).info(next.user.key());
+        if (const int member = detail::item_member(user);
+            member != detail::no_member &&
+            next.attribute == user.attributes[static_cast<std::size_t>(member)].name)
+            found.push_back(next.user);
+    }
     return found;
-}
-
-bool usage_index::is_extensible(const usage& of) const {
-    const detail::entity_info& user = detail::table_of(*model_).info(of.user.key());
-    for (const detail::attribute_info& attribute : user.attributes)
-        if (attribute.name == of.attribute)
-            return attribute.type->element.targets.size == 0;
-    return false;
 }
 
 } // namespace stepmap::arm

@@ -16,4 +16,10 @@ inline std::string number_text(double number) {
                                .ptr};
 }
 
+/// With as many digits as tell it from its neighbours.
+inline std::string exact_number_text(double number) {
+    std::array<char, 32> digits{};
+    return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr};
+}
+
 } // namespace stepmap::detail

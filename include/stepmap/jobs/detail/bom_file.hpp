@@ -8,6 +8,7 @@
 #include <stepmap/modules/assembly_structure/queries.hpp>
 #include <stepmap/modules/part_view_definition/arm.hpp>
 
+#include <algorithm>
 #include <cstdint>
 #include <limits>
 #include <map>
@@ -28,8 +29,8 @@ public:
     };
 
     bom_file(const arm::objects& model, const std::string& location, bom_graph& graph, report& log)
-        : model_(model), graph_(graph), structure_(model), index_(model), shapes_(index_, log),
-          raw_materials_(raw_materials_of(model)) {
+        : model_(model), graph_(graph), log_(log), structure_(model), index_(model),
+          shapes_(index_, log), raw_materials_(raw_materials_of(model)) {
         for (diagnostic& finding : structure_.diagnostics())
             log.add(std::move(finding));
         for (const arm::any_ref closing : structure_.cycles())
@@ -42,6 +43,11 @@ public:
         for (const view next : model.refs<arm::Product_view_definition>())
             for (const assemblies::component& below : structure_.components(next))
                 add_use(next, below);
+        for (const arm::Next_assembly_usage& usage : model.all<arm::Next_assembly_usage>())
+            if (!model.contains(usage.related_view))
+                mark_lacking(usage.relating_view);
+        for (const auto closing : structure_.cycles())
+            mark_lacking(model.read(closing).relating_view);
     }
 
     std::vector<stub> stubs;
@@ -85,8 +91,27 @@ private:
                 facts.defined_in = file.name;
                 stubs.push_back({number, std::move(file), model_.origin(object)});
             }
+        if (structure_.components(object).empty())
+            note_placed_items(object);
         nodes_[object.key()] = number;
         graph_.nodes.push_back({std::move(facts), location, object, number});
+    }
+
+    void mark_lacking(arm::any_ref assembly) {
+        if (nodes_.contains(assembly.key()))
+            graph_.nodes[node_of(assembly)].lacks_component = true;
+    }
+
+    /// Some exporters draw an assembly without saying that it is one.
+    void note_placed_items(view leaf) {
+        for (const model_ref shape : shapes_.models_of(leaf))
+            if (const auto values = model_.read(shape);
+                std::ranges::any_of(values.items, [&](const auto& item) {
+                    return bool(model_.as<arm::Geometric_placement_operation>(held(item)));
+                }))
+                return log_.sum(finding_at(
+                    arm::detail::table_of(model_), leaf.key(), severity::note, "left-out",
+                    "its shape places other models without a usage, so those are not listed as its components"));
     }
 
     void add_use(view assembly, const assemblies::component& below) {
@@ -103,8 +128,11 @@ private:
         if (const auto amount = usage.quantity
                                     ? arm::try_read<arm::Value_with_unit>(model_, *usage.quantity)
                                     : std::nullopt;
-            amount && amount->value_component.value.index() != 0)
+            (amount && amount->value_component.value.index() != 0) ||
+            (!amount && arm::detail::table_of(model_).has_lost_value(below.through.key())))
             made.quantity = std::numeric_limits<double>::quiet_NaN();
+        if (made.quantity < 0)
+            shapes_.warn(below.through, "doubtful-number", "its quantity is negative");
         if (const quantity one{1, model_.as<arm::Unit>(below.unit) ? unit_of(model_, below.unit)
                                                                    : units::unit()};
             one.unit != units::piece) {
@@ -121,6 +149,7 @@ private:
 
     const arm::objects& model_;
     bom_graph& graph_;
+    report& log_;
     assemblies structure_;
     arm::usage_index index_;
     shape_finder shapes_;

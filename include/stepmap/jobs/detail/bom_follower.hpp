@@ -9,6 +9,7 @@
 #include <map>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -117,14 +118,25 @@ private:
         if (fitting[0] == wanted.stub.node)
             return warn(wanted, "cycle", "that is the file which names it");
         stub.defined_by = fitting[0];
+        const part_facts& found = graph_.nodes[fitting[0]].facts;
+        const auto differ = [](std::string_view one, std::string_view other) {
+            return !trimmed(one).empty() && !trimmed(other).empty() &&
+                   !same_but_for_case(trimmed(one), trimmed(other));
+        };
+        if (differ(stub.facts.id, found.id) || differ(stub.facts.version, found.version))
+            tell(wanted, "other-part",
+                 "is followed, but it holds '" + found.id + "'" + enclosed(" rev ", found.version));
     }
 
     void warn(const wish& wanted, const std::string& code, const std::string& why) {
+        tell(wanted, code, "is not followed: " + why);
+    }
+
+    void tell(const wish& wanted, const std::string& code, const std::string& what) {
         diagnostic found{.severity = severity::warning,
                          .code = code,
                          .message = "the file '" + wanted.stub.file.name + "' of '" +
-                                    graph_.nodes[wanted.stub.node].facts.id +
-                                    "' is not followed: " + why};
+                                    graph_.nodes[wanted.stub.node].facts.id + "' " + what};
         if (wanted.depth == 1 && wanted.stub.from)
             found.instance = wanted.stub.from->instance;
         log_.add(std::move(found));

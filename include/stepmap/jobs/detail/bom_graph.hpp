@@ -19,6 +19,7 @@ struct bom_graph {
         arm::ref<arm::Product_view_definition> view{};
         std::uint32_t defined_by =
             0; ///< The node that has its components: itself, unless it is a followed stub.
+        bool lacks_component = false; ///< One of its usages is broken, or closes a cycle.
     };
 
     /// A usage, or the sum of those of one component in one assembly.

@@ -69,6 +69,7 @@ private:
                       "'" + node.facts.id + "' would hold itself through " +
                       (links.empty() ? "the file '" + node.facts.defined_in + "'" : "other files") +
                       "; the list stops there"});
+        node.lacks_component = true;
         if (std::exchange(node.defined_by, at) == at)
             links.erase(links.begin() + static_cast<std::ptrdiff_t>(number));
     }
@@ -128,8 +129,23 @@ private:
         }
     }
 
+    /// A part with an insert has components and a body of its own, whose share is not stated.
+    [[nodiscard]] bool has_own_body(std::uint32_t at, const part_facts& facts) const {
+        constexpr double leeway = 0.01;
+        if (!facts.volume_mm3 || !facts.density_kg_m3)
+            return false;
+        double volume = 0;
+        for (const placed_graph::link& link : graph_.summed.below[at])
+            volume += graph_.uses[link.usage].quantity *
+                      graph_.nodes[graph_.uses[link.usage].component].facts.volume_mm3.value_or(0);
+        return !(std::abs(volume - *facts.volume_mm3) <= leeway * *facts.volume_mm3);
+    }
+
     void weigh(std::uint32_t at, part_facts& facts) const {
         constexpr double cubic_millimetres = 1e9; // In a cubic metre.
+        const std::uint32_t whole = graph_.nodes[at].defined_by;
+        if (graph_.nodes[whole].lacks_component)
+            return;
         if (facts.is_leaf) {
             facts.mass_is_derived =
                 facts.volume_mm3 && facts.density_kg_m3 && *facts.density_kg_m3 > 0;
@@ -137,13 +153,20 @@ private:
                 facts.mass_kg = *facts.volume_mm3 * *facts.density_kg_m3 / cubic_millimetres;
             return;
         }
+        if (has_own_body(whole, facts))
+            return log_.add(
+                {.severity = severity::warning,
+                 .code = "doubtful-number",
+                 .message =
+                     "'" + facts.id +
+                     "' has a density, and a volume that is not that of its components; its mass is unknown"});
         double total = 0;
-        for (const placed_graph::link& link : graph_.summed.below[graph_.nodes[at].defined_by]) {
+        for (const placed_graph::link& link : graph_.summed.below[whole]) {
             const bom_graph::use& amount = graph_.uses[link.usage];
             const part_facts& component = graph_.nodes[amount.component].facts;
             const std::optional<double> each =
                 amount.unit.empty() ? component.mass_kg : amount.unit_kg;
-            if (!each)
+            if (!each || amount.quantity < 0)
                 return;
             total += amount.quantity * *each;
             facts.mass_is_derived =

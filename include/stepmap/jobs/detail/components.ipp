@@ -4,6 +4,8 @@
 #include <stepmap/jobs/detail/placer.hpp>
 #include <stepmap/jobs/detail/refusal.hpp>
 #include <stepmap/jobs/erasing.hpp>
+#include <stepmap/jobs/printing.hpp>
+#include <stepmap/modules/part_definition_relationship/arm.hpp>
 #include <stepmap/modules/security_classification/arm.hpp>
 
 #include <algorithm>
@@ -46,7 +48,14 @@ public:
                 std::from_chars(id.data(), id.data() + id.size(), number).ec == std::errc{})
                 last_id_ = (std::max)(last_id_, std::uint64_t{number});
         }
+        for (const arm::Make_from_relationship& stock : model.all<arm::Make_from_relationship>())
+            stock_.add(stock.relating_view.key(), stock.related_view.key());
         components_.sort();
+        stock_.sort();
+    }
+
+    [[nodiscard]] bool has_components(arm::any_ref view) const {
+        return !components_.run_of(view.key()).empty();
     }
 
     [[nodiscard]] std::string unused_id() const { return std::to_string(last_id_ + 1); }
@@ -58,17 +67,20 @@ public:
             open.pop_back();
             if (at == assembly.key())
                 refuse_object(model_, component, "cycle",
-                              "it cannot be a component of " + describe(model_, assembly) +
-                                  ", which it is or holds");
+                              to_string(model_, component) + " cannot be a component of " +
+                                  to_string(model_, assembly) +
+                                  ", which it is, holds or is made from");
             if (++seen[at] == 1)
-                for (auto [next, last] = components_.run_of(at); next != last; ++next)
-                    open.push_back(components_[next].to);
+                for (const relation* below : {&components_, &stock_})
+                    for (auto [next, last] = below->run_of(at); next != last; ++next)
+                        open.push_back((*below)[next].to);
         }
     }
 
 private:
     const arm::objects& model_;
     relation components_;
+    relation stock_;
     std::uint64_t last_id_ = 0;
 };
 
@@ -97,6 +109,8 @@ arm::ref<arm::Next_assembly_usage> add_component(arm::objects& model,
     detail::require_rigid(model, component, where);
     const detail::usage_survey usages(model);
     usages.refuse_cycle(assembly, component);
+    if (!usages.has_components(assembly))
+        placing.refuse_stub(assembly);
 
     const auto usage = model.add(
         arm::Next_assembly_usage{.id = usages.unused_id(),
@@ -127,7 +141,9 @@ void move_component(arm::objects& model, arm::ref<arm::Next_assembly_usage> usag
     }
     if (tie.link)
         erase_with_dependents(model, tie.link);
-    detail::placer(model).place(usage, where);
+    detail::placer anew(model);
+    anew.place(usage, where);
+    anew.drop_old_target(tie);
 }
 
 // The placement is made anew, so that `update` refuses where a style of the old component names it.
@@ -139,20 +155,29 @@ void replace_component(arm::objects& model, arm::ref<arm::Next_assembly_usage> u
     if (ends.related_view == component)
         return;
     detail::usage_survey(model).refuse_cycle(ends.relating_view, component);
-    const std::optional<placement> where = placing.tie_of(usage).motion;
-    if (where)
-        detail::require_rigid(model, usage, *where);
+    const detail::usage_tie tie = placing.tie_of(usage);
+    if (tie.motion)
+        detail::require_rigid(model, usage, *tie.motion);
+    else if (tie.link)
+        detail::refuse_object(
+            model, usage, "bad-placement",
+            "its position is unreadable, and would be lost; give it one with move_component first");
 
     erase_with_dependents(model, placing.links_of(usage));
     ends.related_view = component;
     model.write(usage, ends);
-    if (where)
-        detail::placer(model).place(usage, *where);
+    if (!tie.motion)
+        return;
+    detail::placer anew(model);
+    anew.place(usage, *tie.motion);
+    anew.drop_old_target(tie);
 }
 
 std::vector<diagnostic> remove_component(arm::objects& model,
                                          arm::ref<arm::Next_assembly_usage> usage) {
     (void)model.read(usage);
+    if (arm::lookup(model).users_of<arm::Item_shape>(usage).size() == 1)
+        (void)detail::placer(model).tie_of(usage);
     for (const arm::any_ref upper :
          arm::lookup(model).users_of<arm::Component_upper_level_identification>(usage)) {
         const std::optional<arm::origin> from = model.origin(upper);

@@ -40,7 +40,7 @@ std::string locate_in_folder(const std::string& name, const std::string& from,
     if (plain.find('\0') != std::string::npos || (colon < plain.find('/') && !has_drive))
         refuse_name("refused-file", "is a URL, or no name of a file");
     if (!allow_outside && (has_drive || plain.starts_with('/')))
-        refuse_name("refused-file", "is an absolute path");
+        refuse_name("refused-file", "is an absolute path, and allow_outside is not set");
 
     // It is judged before the disk is asked, so that no answer tells what exists outside.
     const std::filesystem::path folder = path_at(start).parent_path();
@@ -48,7 +48,7 @@ std::string locate_in_folder(const std::string& name, const std::string& from,
         (path_at(from).parent_path() / path_at(plain)).lexically_normal();
     std::error_code failure;
     if (!allow_outside && !is_within(wanted, folder))
-        refuse_name("refused-file", "leads out of the folder");
+        refuse_name("refused-file", "leads out of the folder, and allow_outside is not set");
     const std::filesystem::path found = std::filesystem::canonical(wanted, failure);
     if (!failure && !allow_outside && !is_within(found, folder))
         refuse_name("refused-file", "leads out of the folder, through a link");

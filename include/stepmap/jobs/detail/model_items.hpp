@@ -1,21 +1,10 @@
 #pragma once
 
 #include <stepmap/arm/lookup.hpp>
+#include <stepmap/jobs/detail/edit.hpp>
 #include <stepmap/modules/elemental_geometric_shape/arm.hpp>
 
-#include <utility>
-
 namespace stepmap::detail {
-
-/// Changes an object where it stands, whatever subtype it is.
-template <class Entity, class Change>
-void edit(arm::objects& model, arm::ref<Entity> object, Change change) {
-    if (model.type_name(object) == Entity::entity_name) // This spares copying a large set.
-        return change(model[object]);
-    Entity values = model.read(object);
-    change(values);
-    model.write(object, std::move(values));
-}
 
 inline void add_item(arm::objects& model, arm::ref<arm::Geometric_model> shape,
                      const arm::geometric_model_item& item) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <stepmap/arm/detail/eraser.hpp>
+#include <stepmap/jobs/detail/external_files.hpp>
 #include <stepmap/jobs/detail/model_items.hpp>
 #include <stepmap/jobs/detail/refusal.hpp>
 #include <stepmap/modules/assembly_structure/arm.hpp>
@@ -8,6 +10,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <optional>
+#include <tuple>
 #include <vector>
 
 namespace stepmap::detail {
@@ -20,14 +23,29 @@ public:
             model, "placing a component");
     }
 
-    usage_tie tie_of(arm::any_ref usage) { return placement_finder(shapes_).of(usage); }
+    /// Throws if it cannot be told what places the usage.
+    usage_tie tie_of(arm::any_ref usage) {
+        usage_tie tie = placement_finder(shapes_).of(usage);
+        if (tie.is_ambiguous)
+            refuse_object(
+                model_, usage, "bad-placement",
+                "its shape has several placed items of the component, and none is known to be its own");
+        return tie;
+    }
+
+    /// Throws if the view only stands for one in another file, where a component would not be seen.
+    void refuse_stub(arm::any_ref view) {
+        if (const file_reference file = external_files(shapes_).of(view); !file.name.empty())
+            refuse_object(model_, view, "defined-elsewhere",
+                          "it is defined in the file '" + file.name + "'; add the component there");
+    }
 
     /// For a usage without a placement. It gets a relationship with the component first, also
     /// beside reversed ones. Only beside placed items is it one of them: given both forms in one
     /// assembly, Open CASCADE moves all of those items by the last one's target.
     void place(arm::ref<arm::Next_assembly_usage> usage, const placement& where) {
         const arm::Next_assembly_usage ends = model_.read(usage);
-        const model_ref like = fullest(shapes_.models_of(ends.related_view));
+        const model_ref like = chief(shapes_.models_of(ends.related_view));
         const model_ref assembly = model_of(ends.relating_view, like);
         const model_ref component = model_of(ends.related_view, assembly);
         const arm::ref<arm::Axis_placement> source = origin_of(component);
@@ -69,6 +87,21 @@ public:
         if (!is_free || !replace_item(tie.assembly, tie.target, target))
             add_item(model_, tie.assembly, target);
         return released;
+    }
+
+    /// A model keeps its last item, so the old target of its only usage can go only now.
+    void drop_old_target(const usage_tie& old) {
+        if (!model_.contains(old.assembly) || !model_.contains(old.target) ||
+            is_in_use(model_, old.target))
+            return;
+        edit(model_, old.assembly, [&](arm::Geometric_model& values) {
+            if (values.items.size() > 1)
+                std::erase_if(values.items,
+                              [&](const auto& item) { return held(item) == old.target; });
+        });
+        arm::detail::eraser erasing(arm::detail::table_of(model_));
+        erasing.release(old.target.key());
+        erasing.sweep();
     }
 
     /// The links that place the usage, or give its shape a model.
@@ -138,16 +171,25 @@ private:
                              : found[0];
     }
 
-    /// Of several models, the one with the most placements is that of the assembly.
-    [[nodiscard]] model_ref fullest(const std::vector<model_ref>& models) const {
-        const auto size = [&](model_ref of) {
-            return models.size() == 1 ? 0 : model_.read(of).items.size();
+    /// Of several models: one that other usages place, or that has geometry, or the most
+    /// placements.
+    [[nodiscard]] model_ref chief(const std::vector<model_ref>& models) const {
+        const auto rank = [&](model_ref of) {
+            const arm::lookup& in = shapes_.in();
+            bool is_drawn = !in.users_of<arm::Geometric_placement_operation>(of).empty();
+            for (const arm::any_ref link : in.users_of<arm::Geometric_model_relationship>(of))
+                is_drawn =
+                    is_drawn || !in.users_of<arm::Contextual_shape_representation>(link).empty();
+            return std::tuple(is_drawn, model_.has_unread_members(of),
+                              model_.read(of).items.size());
         };
-        return models.empty() ? model_ref() : *std::ranges::max_element(models, {}, size);
+        if (models.size() < 2)
+            return models.empty() ? model_ref() : models[0];
+        return *std::ranges::max_element(models, {}, rank);
     }
 
     model_ref model_of(arm::ref<arm::Product_view_definition> view, model_ref like) {
-        if (const model_ref found = fullest(shapes_.models_of(view)))
+        if (const model_ref found = chief(shapes_.models_of(view)))
             return found;
         const model_ref made =
             model_.add(arm::Geometric_model{.context_of_items = space_like(like)});

@@ -30,4 +30,37 @@ void require_entities(const arm::objects& model, const char* job) {
                        ", which is in no module of this schema; protocols::plm has it");
 }
 
+/// The object as a value of `Entity`'s member, which is an extensible SELECT. Throws unless it can
+/// stand there.
+template <class Select, class Entity>
+Select member_for(const arm::objects& model, arm::any_ref object, const char* member,
+                  const char* what) {
+    const arm::detail::object_table& table = arm::detail::table_of(model);
+    table.require(object.key());
+    const table_index type = table.types().find(Entity::entity_name);
+    if (!table.types().admits(type, static_cast<std::size_t>(table.types()[type].find(member)),
+                              table.type(object.key())))
+        refuse_object(model, object, "wrong-object-type", std::string("it cannot have ") + what);
+    return Select(object.key());
+}
+
+/// Takes back the objects that a job has added, unless it comes to its end.
+class all_or_nothing {
+public:
+    explicit all_or_nothing(arm::objects& model)
+        : table_(&arm::detail::table_of(model)), last_(table_->last_key()) {}
+    all_or_nothing(const all_or_nothing&) = delete;
+    all_or_nothing& operator=(const all_or_nothing&) = delete;
+    ~all_or_nothing() {
+        if (table_ != nullptr)
+            table_->take_back(last_);
+    }
+
+    void keep() { table_ = nullptr; }
+
+private:
+    arm::detail::object_table* table_;
+    object_key last_;
+};
+
 } // namespace stepmap::detail

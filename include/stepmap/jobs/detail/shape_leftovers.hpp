@@ -90,7 +90,7 @@ private:
         if (doomed.contains(held(ends.represented_characteristic).key()))
             more.push_back(ends.representation.key());
         const usage_tie tie = placement_finder(shapes).by_placed_item(link);
-        if (tie.link &&
+        if (tie.mover &&
             shapes.in().users_of<arm::Geometric_placement_model>(tie.mover).size() <= 1) {
             more.push_back(tie.mover.key());
             targets_[tie.assembly.key()].push_back(tie.target.key());

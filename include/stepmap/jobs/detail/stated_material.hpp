@@ -56,11 +56,26 @@ private:
         if (!facts.density_kg_m3 &&
             (is_named(group, "density") || is_named(label, "density measure")))
             facts.density_kg_m3 = density(number);
-        else if (!facts.mass_kg && (is_named(property, "mass property") ||
-                                    is_named(property, "mass") || is_named(label, "mass measure")))
-            if (const std::optional<quantity> mass = quantity_of(model_, number);
-                mass && mass->unit.converts_to(units::kilogram))
-                facts.mass_kg = mass->in(units::kilogram);
+        else if (states_mass(property, label))
+            take_mass(number, facts);
+    }
+
+    void take_mass(arm::ref<arm::Value_with_unit> item, part_facts& facts) {
+        const std::optional<quantity> mass = quantity_of(model_, item);
+        if (!mass)
+            return;
+        if (!mass->unit.converts_to(units::kilogram))
+            return shapes_.warn(item, "wrong-unit",
+                                "its unit, " + to_string(mass->unit) +
+                                    ", is no mass; it is not taken");
+        const double kilograms = mass->in(units::kilogram);
+        if (kilograms < 0)
+            shapes_.warn(item, "doubtful-number", "the mass is negative; it is not taken");
+        else if (!facts.mass_kg)
+            facts.mass_kg = kilograms;
+        else if (std::abs(*facts.mass_kg - kilograms) > 1e-6 * kilograms)
+            shapes_.warn(item, "doubtful-number",
+                         "the part has another mass too; the first is taken");
     }
 
     /// Exporters often get the exponents wrong, and seldom the two units.
@@ -136,6 +151,7 @@ private:
         if (!version || !model_.contains(version->of_product))
             return facts;
         from_properties(stock, facts);
+        from_designation(stock, facts);
         if (facts.material.empty() &&
             (facts.density_kg_m3 || raw_materials_.contains(version->of_product.key()))) {
             const arm::Product product = model_.read(version->of_product);

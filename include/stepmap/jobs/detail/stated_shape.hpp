@@ -113,7 +113,9 @@ private:
             if (value)
                 number = converts ? value->in(wanted) : value->value * context_factor;
         }
-        return number && std::isfinite(*number) ? number : std::nullopt;
+        if (number && *number < 0)
+            shapes_.warn(item, "doubtful-number", "it is negative, and is not taken");
+        return number && std::isfinite(*number) && *number >= 0 ? number : std::nullopt;
     }
 
     shape_finder& shapes_;

@@ -42,6 +42,7 @@ public:
                 model_.read.partly_read.push_back(index_.file().id(object_->instance));
         }
         model_.read.partly_read.sort();
+        model_.read.with_lost_value.sort();
         for (const std::uint32_t number : order)
             compare_copies(read_.candidates[number]);
     }
@@ -116,6 +117,9 @@ private:
         members_.clear();
         const bool missed = (taken == nullptr || attribute.type->aggregate) &&
                             !attribute.type->is_partial() && warn_of_misses(ends);
+        if (taken == nullptr && (broken || missed) && attribute.type->refers() &&
+            attribute.type->optional && !attribute.type->aggregate)
+            model_.read.with_lost_value.push_back(index_.file().id(object_->instance));
         const route& along = read_.schema.entities[object_->type].attributes[member][0];
         if (taken == nullptr && !broken &&
             (!missed || attribute.type->element.kind == value_kind::typed) &&

@@ -19,6 +19,7 @@ struct usage_tie {
     arm::any_ref target{};        ///< In the assembly.
     bool target_is_first = false; ///< In the relationship's Axis_placement_mapping.
     std::optional<placement> motion{};
+    bool is_ambiguous = false; ///< It is not known which of several placed items is the usage.
 };
 
 /// Goes from a usage to its matrix.
@@ -70,10 +71,17 @@ public:
     usage_tie by_placed_item(arm::ref<arm::Shape_description_association> link) {
         const arm::Shape_description_association ends = model_.read(link);
         const auto usage = usage_of(held(ends.represented_characteristic));
-        const arm::any_ref item =
-            usage ? placed_item(ends.representation, usage->related_view) : arm::any_ref();
-        if (!item)
+        const std::vector<arm::any_ref> items =
+            usage ? placed_items(ends.representation, usage->related_view)
+                  : std::vector<arm::any_ref>();
+        if (items.empty())
             return {};
+        if (items.size() > 1) {
+            shapes_.warn(link, "bad-placement",
+                         "its model places the component several times; the position is unknown");
+            return {.link = link, .is_ambiguous = true};
+        }
+        const arm::any_ref item = items[0];
         const auto operation = model_.read(model_.as<arm::Geometric_placement_operation>(item));
         usage_tie tie{link, item, holder_of(item, usage->relating_view, ends.representation),
                       operation.template_definition};
@@ -136,28 +144,30 @@ private:
         if (!frame)
             shapes_.warn(
                 model_.contains(item) ? item : mover, "bad-placement",
-                "a point is missing, or its axes are zero or parallel; the position is unknown");
+                "a point or an axis is unreadable, or its axes are zero or parallel; the position is unknown");
         return frame;
     }
 
-    [[nodiscard]] bool share_space(model_ref one, model_ref other) const {
+    bool share_space(model_ref one, model_ref other) {
         return model_.contains(one) && model_.contains(other) &&
-               model_.read(one).context_of_items == model_.read(other).context_of_items;
+               shapes_.context_of(one) == shapes_.context_of(other);
     }
 
-    /// The one that shows the component, or else the first.
-    arm::any_ref placed_item(model_ref within, arm::any_ref component) {
+    /// Those that show the component, or else the first.
+    std::vector<arm::any_ref> placed_items(model_ref within, arm::any_ref component) {
+        std::vector<arm::any_ref> showing;
         arm::any_ref first;
-        if (!model_.contains(within))
-            return first;
-        for (const arm::geometric_model_item& item : model_.read(within).items)
+        for (const arm::geometric_model_item& item :
+             arm::try_read<arm::Geometric_model>(model_, within)
+                 .value_or(arm::Geometric_model{})
+                 .items)
             if (const auto placed =
                     arm::try_read<arm::Geometric_placement_operation>(model_, held(item))) {
                 if (shapes_.is_model_of(component, placed->template_definition))
-                    return held(item);
+                    showing.push_back(held(item));
                 first = first ? first : held(item);
             }
-        return first;
+        return showing.empty() && first ? std::vector{first} : showing;
     }
 
     /// The target has the unit of the assembly's model, since eMatrix gives the other none.

@@ -50,9 +50,8 @@ inline std::optional<vector3> direction_of(const arm::objects& model,
 /// The x axis, by ISO 10303-42's `first_proj_axis`.
 inline std::optional<vector3> x_axis_of(const arm::objects& model, const std::optional<vector3>& z,
                                         const std::optional<arm::ref<arm::Direction>>& given) {
-    const bool lies_along_x = z && z->y == 0 && z->z == 0;
-    return across(z,
-                  direction_of(model, given, lies_along_x ? vector3{0, 1, 0} : vector3{1, 0, 0}));
+    const std::optional<vector3> x = across(z, direction_of(model, given, {1, 0, 0}));
+    return x || given ? x : across(z, vector3{0, 1, 0});
 }
 
 inline std::optional<placement> frame_of(const arm::objects& model,
@@ -80,7 +79,7 @@ frame_of(const arm::objects& model, const arm::Cartesian_transformation_3d& axes
 }
 
 /// The matrix of a placement or an operator, whose lengths are `unit` millimetres. Unset if its
-/// axes are zero or parallel, or something is missing.
+/// axes are zero or parallel, or something is missing or unreadable.
 inline std::optional<placement> frame_of(const arm::objects& model, arm::any_ref item,
                                          double unit) {
     std::optional<placement> frame;
@@ -88,7 +87,8 @@ inline std::optional<placement> frame_of(const arm::objects& model, arm::any_ref
         frame = frame_of(model, *axes, unit);
     else if (const auto function = arm::try_read<arm::Cartesian_transformation_3d>(model, item))
         frame = frame_of(model, *function, unit);
-    return frame && is_finite(frame->matrix()) && std::isnormal(determinant(frame->matrix()))
+    return frame && !arm::detail::table_of(model).has_lost_value(item.key()) &&
+                   is_finite(frame->matrix()) && std::isnormal(determinant(frame->matrix()))
                ? frame
                : std::nullopt;
 }

@@ -50,6 +50,8 @@ public:
         return contents_of(shape).items.contains(item.key());
     }
 
+    arm::any_ref context_of(model_ref shape) { return contents_of(shape).context; }
+
     std::optional<double> stated_unit(model_ref shape) {
         return unit_of_context(contents_of(shape).context);
     }

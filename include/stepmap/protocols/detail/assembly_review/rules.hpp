@@ -2,7 +2,9 @@
 
 #include <stepmap/arm/try_read.hpp>
 #include <stepmap/express/detail/report.hpp>
+#include <stepmap/jobs/detail/wording.hpp>
 #include <stepmap/modules/assembly_structure/queries.hpp>
+#include <stepmap/protocols/detail/assembly_review/geometry_guard.hpp>
 #include <stepmap/protocols/detail/assembly_review/module.hpp>
 
 #include <cstdint>
@@ -22,6 +24,7 @@ struct rules_of<protocols::detail::assembly_review> {
         : before_(before), after_(after), log_(log), old_(survey(before)), new_(survey(after)) {}
 
     void run() {
+        geometry_guard(before_, after_, log_).run();
         for (const auto& [id, was] : old_)
             compare(id, &was, new_.contains(id) ? &new_[id] : nullptr);
         for (const auto& [id, now] : new_)
@@ -31,7 +34,8 @@ struct rules_of<protocols::detail::assembly_review> {
             return;
         spread_upwards();
         warn_of_stale_values();
-        warn_of_stale_counts();
+        warn_of_stale_properties();
+        warn_of_lost_placements();
         warn_of_new_roots();
     }
 
@@ -143,19 +147,35 @@ private:
         }
     }
 
-    void warn_of_stale_counts() {
-        for (const auto link : after_.refs<arm::Property_representation>()) {
-            const auto property =
-                arm::try_read<arm::Assigned_property>(after_, after_.read(link).property);
-            const auto values = arm::try_read<arm::Representation>(after_, after_.read(link).rep);
-            if (property && values && values->name == "number of children" &&
-                !values->items.empty() &&
-                recounted_.contains(id_of(after_, property->described_element)) &&
-                is_untouched(values->items[0]))
-                warn(after_.read(link).property, "stale-property",
-                     "its 'number of children' of " + name_of(property->described_element) +
-                         " is no longer true");
+    void warn_of_stale_properties() {
+        for (const auto object : after_.refs<arm::Property_representation>()) {
+            const arm::Property_representation link = after_.read(object);
+            const auto property = arm::try_read<arm::Assigned_property>(after_, link.property);
+            const auto values = arm::try_read<arm::Representation>(after_, link.rep);
+            if (!property || !values ||
+                !after_.as<arm::Product_view_definition>(property->described_element))
+                continue;
+            const instance_id view = id_of(after_, property->described_element);
+            for (const auto item : values->items) {
+                const std::string name = after_.contains(item) ? after_.read(item).name : "";
+                const bool counts = is_named(values->name, "number of children") ||
+                                    is_named(name, "number of children");
+                if ((counts ? recounted_.contains(view)
+                            : states_mass(property->name, name) &&
+                                  changes_[view] == change::content) &&
+                    is_untouched(item))
+                    warn(link.property, "stale-property",
+                         std::string(counts ? "its 'number of children'" : "its mass") + " of " +
+                             name_of(property->described_element) + " is no longer true");
+            }
         }
+    }
+
+    void warn_of_lost_placements() {
+        for (const arm::any_ref usage : after_.refs<arm::Next_assembly_usage>())
+            if (const instance_id id = id_of(after_, usage);
+                old_.contains(id) && old_[id].where && new_.contains(id) && !new_[id].where)
+                warn(usage, "bad-placement", name_of(usage) + " has lost its position");
     }
 
     void warn_of_new_roots() {

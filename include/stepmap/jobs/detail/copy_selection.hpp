@@ -1,0 +1,84 @@
+#pragma once
+
+#include <stepmap/arm/detail/assignments.hpp>
+#include <stepmap/arm/lookup.hpp>
+#include <stepmap/jobs/copy_options.hpp>
+
+#include <cstdint>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+namespace stepmap::detail {
+
+/// Says which of the objects that refer to a copied one come along with it.
+class copy_selection {
+public:
+    copy_selection(const arm::objects& from, const copy_options& options, bool takes_shapes)
+        : from_(arm::detail::table_of(from)), options_(options), takes_shapes_(takes_shapes) {
+        if (options.structure || options.assignments)
+            index_.emplace(from);
+    }
+
+    /// An object that the target has already keeps the shape that it has there.
+    [[nodiscard]] std::vector<object_key> followers_of(object_key key, bool is_new) const {
+        std::vector<object_key> found;
+        if (index_)
+            for (const auto& [user, attribute] : index_->usages_of(arm::any_ref(key)))
+                if (follows(user.key(), attribute, is_new))
+                    found.push_back(user.key());
+        return found;
+    }
+
+    /// Whether it comes only for some of the items in a set, and so keeps only those.
+    [[nodiscard]] bool is_listing(object_key key) const {
+        const int member = arm::detail::listed_member(from_.info(key));
+        return member != arm::detail::no_member &&
+               from_.info(key).attributes[static_cast<std::size_t>(member)].type->aggregate;
+    }
+
+private:
+    enum class need : std::uint8_t { structure, shapes, either };
+
+    struct link {
+        const char* user;
+        const char* attribute;
+        need comes_with;
+    };
+
+    static constexpr link links[] = {
+
+        {"Document_definition", "associated_document_version", need::either},
+        {"Product_version", "of_product", need::structure},
+        {"Product_view_definition", "defined_version", need::structure},
+        {"View_definition_usage", "relating_view", need::structure},
+        {"Item_shape", "described_element", need::shapes},
+        {"Shape_description_association", "represented_characteristic", need::shapes},
+        {"Contextual_shape_representation", "contextual_shape", need::shapes},
+        {"Geometric_validation_property", "described_element", need::shapes},
+        {"Model_file_reference", "view", need::shapes},
+        {"Property_representation", "property", need::either},
+        {"Approving_person_organization", "authorized_approval", need::either}};
+
+    [[nodiscard]] bool follows(object_key user, std::string_view attribute, bool is_new) const {
+        const arm::detail::entity_info& entity = from_.info(user);
+        if (const int member = arm::detail::listed_member(entity);
+            member != arm::detail::no_member &&
+            attribute == entity.attributes[static_cast<std::size_t>(member)].name)
+            return options_.assignments;
+        for (const link& next : links)
+            if (attribute == next.attribute &&
+                from_.types().is_a(from_.type(user), from_.types().find(next.user)))
+                return next.comes_with == need::either ||
+                       (options_.structure &&
+                        (next.comes_with == need::structure || (takes_shapes_ && is_new)));
+        return false;
+    }
+
+    const arm::detail::object_table& from_;
+    copy_options options_;
+    bool takes_shapes_;
+    std::optional<arm::usage_index> index_;
+};
+
+} // namespace stepmap::detail
