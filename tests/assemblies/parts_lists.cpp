@@ -217,7 +217,7 @@ TEST_CASE("a stub is marked always, and followed on request") {
                                         volume(100, "#25", "1000.") + density);
     const bill_of_materials bill(top.arm, {.follow = &files});
     CHECK(listed(bill) == "0cart 1wheel@a 2hub@a");
-    CHECK(bill.diagnostics().empty());
+    CHECK(labels(bill.diagnostics()) == "other-part"); // Its root is called 'cart'.
     CHECK(*bill.facts_of(top.ref<view>(14)).mass_kg == doctest::Approx(2.7));
     bom_row last;
     for (const bom_row& row : bill.occurrences())
@@ -238,7 +238,9 @@ TEST_CASE("a missing file, a cycle and too great a depth are reported, and the r
         const bill_of_materials bill(top.arm, {.follow = &files, .most_file_depth = depth});
         CHECK(files.opened <= 2);
         CHECK(listed(bill) == "0cart 1wheel@a 2wheel@" + second);
-        return labels(bill.diagnostics());
+        std::vector<diagnostic> found = bill.diagnostics();
+        std::erase_if(found, [](const diagnostic& next) { return next.code == "other-part"; });
+        return labels(found);
     };
     CHECK(outcome("b") == "");
     CHECK(outcome("b", 1) == "limit-file-depth");
@@ -264,6 +266,45 @@ TEST_CASE("shared sub-assemblies cost their number, not that of their occurrence
     for (int taken = 0; taken < 60; ++taken)
         ++row;
     CHECK(row->is_leaf);
+}
+
+TEST_CASE("a doubtful number gives no mass, and a warning") {
+    const auto weighed = [](const std::string& more) {
+        const sample read(placed + more_units + more);
+        const bill_of_materials bill(read.arm);
+        return std::string(bill.facts_of(read.ref<view>(14)).mass_kg ? "known " : "unknown ") +
+               labels(bill.diagnostics());
+    };
+    const auto mass = [](int first, const char* value) {
+        return property(first, "mass", "#24", "",
+                        std::string("MEASURE_REPRESENTATION_ITEM('',") + value + ")");
+    };
+    CHECK(weighed(mass(100, "MASS_MEASURE(2.),#80")) == "known ");
+    CHECK(weighed(mass(100, "MASS_MEASURE(-2.),#80")) == "unknown doubtful-number");
+    CHECK(weighed(mass(100, "MASS_MEASURE(2.),#81")) == "unknown wrong-unit");
+    CHECK(weighed(mass(100, "MASS_MEASURE(2.),#80") + mass(104, "MASS_MEASURE(3.),#80")) ==
+          "known doubtful-number");
+    CHECK(weighed(volume(100, "#25", "-1.") + density) == "unknown doubtful-number");
+    CHECK(weighed(mass(100, "MASS_MEASURE(2.),#80") +
+                  "#39=NEXT_ASSEMBLY_USAGE_OCCURRENCE('2','',$,#14,#99,$);") == "unknown ");
+    // The cart has a body of its own, beside its wheel.
+    CHECK(weighed(mass(100, "MASS_MEASURE(2.),#80") + volume(104, "#15", "9.") +
+                  replaced(density, "#24", "#14")) == "unknown doubtful-number");
+}
+
+TEST_CASE("an assembly's stated mass goes stale with its components") {
+    sample read(
+        placed + more_units +
+        property(100, "mass", "#14", "", "MEASURE_REPRESENTATION_ITEM('',MASS_MEASURE(2.),#80)"));
+    add_component(read.arm, read.ref<view>(14), read.ref<view>(24));
+    CHECK(labels(update(read.file, read.arm).diagnostics).ends_with("stale-property"));
+}
+
+TEST_CASE("a part that another file defines takes no component") {
+    sample read(placed + stub_of("wheel.stp") + external_model);
+    const auto nut = read.arm.add(read.arm.read(read.ref<arm::Part_view_definition>(24)));
+    CHECK(labels(refusal([&] { add_component(read.arm, read.ref<view>(24), nut); })) ==
+          "defined-elsewhere");
 }
 
 } // namespace assemblies_test

@@ -251,6 +251,73 @@ TEST_CASE("erasing takes what needs the object, spares what is shared, and trims
     CHECK(read.file.text(22) == "APPLIED_APPROVAL_ASSIGNMENT(#21,(#12))");
 }
 
+TEST_CASE("an axis that is given and unreadable is not taken for one that is left out") {
+    for (const char* fault : {"#42,$,#99", "#42,$,#42", "#42,#99,#43"}) {
+        sample read(replaced(forms[0], "#42,$,#43", fault));
+        CHECK_FALSE(placement_in(read));
+        CHECK(labels(assemblies(read.arm).diagnostics()) == "bad-placement");
+        const auto other = read.arm.add(read.arm.read(read.ref<arm::Part_view_definition>(24)));
+        CHECK(labels(refusal([&] { replace_component(read.arm, read.ref<usage>(30), other); })) ==
+              "bad-placement");
+    }
+}
+
+TEST_CASE("an axis that is all but along x has y for its default x") {
+    const sample read(
+        replaced(forms[0], "#42,$,#43)", "#42,#45,$);#45=DIRECTION('',(1.,6.1E-17,0.))"));
+    CHECK(placement_in(read)->is_near(placement({0, 0, 1, 100, 1, 0, 0, -25.4, 0, 1, 0, 0})));
+}
+
+TEST_CASE("a usage whose model places the component twice has no position, and is not edited") {
+    sample read(cart + frames +
+                replaced(mapped, "(#51),#52)", "(#51,#55),#52);#55=MAPPED_ITEM('',#50,#41)"));
+    CHECK_FALSE(placement_in(read));
+    CHECK(labels(refusal([&] { move_component(read.arm, read.ref<usage>(30), {}); })) ==
+          "bad-placement");
+    CHECK(labels(refusal([&] { remove_component(read.arm, read.ref<usage>(30)); })) ==
+          "bad-placement");
+}
+
+TEST_CASE("a solid keeps its unit and its part") {
+    const auto refused = [](auto edit) {
+        sample read(with_solid);
+        edit(read);
+        return labels(refusal([&] { (void)update(read.file, read.arm); }));
+    };
+    CHECK(refused([](sample& read) {
+              erase_with_dependents(read.arm, read.ref<arm::Unit>(8));
+          }).find("holds-geometry") != std::string::npos);
+    CHECK(refused([](sample& read) {
+              read.arm[read.ref<arm::Value_with_unit>(6)].value_component.value = 1.0;
+          }).find("holds-geometry") != std::string::npos);
+    CHECK(refused([](sample& read) {
+              erase_with_dependents(read.arm, read.ref<arm::Shape_description_association>(27));
+          }).find("holds-geometry") != std::string::npos);
+}
+
+TEST_CASE("parallel axes break a rule, so no update writes them") {
+    sample read(forms[0]);
+    auto& axes = read.arm[read.ref<arm::Axis_placement_3d>(44)];
+    axes.axis = axes.ref_direction;
+    CHECK(labels(refusal([&] { (void)update(read.file, read.arm); })) == "axis2_placement_3d.WR4");
+}
+
+TEST_CASE("of several models, a new usage places the one that its siblings place") {
+    sample read(
+        forms[0] +
+        "#70=SHAPE_REPRESENTATION('datums',(#41,#44),#28);#11=SHAPE_DEFINITION_REPRESENTATION(#25,#70);");
+    add_component(read.arm, read.ref<view>(14), read.ref<view>(24));
+    for (const auto link : read.arm.refs<arm::Geometric_model_relationship>())
+        CHECK(read.arm.read(link).rep_1 == read.ref<arm::Geometric_model>(26));
+}
+
+TEST_CASE("replacing the only component leaves no target behind") {
+    sample read(forms[0]);
+    replace_component(read.arm, read.ref<usage>(30),
+                      read.arm.add(read.arm.read(read.ref<arm::Part_view_definition>(24))));
+    CHECK(read.arm.read(read.ref<arm::Geometric_model>(16)).items.size() == 1);
+}
+
 TEST_CASE("an entity is declared dependent exactly where its mapping reads it on demand") {
     const detail::plan& plan = compiled_schema<plm>::plan();
     for (detail::table_index type = 0; type < plan.arm.size(); ++type)

@@ -31,8 +31,8 @@ class Show(ProgramTest):
         shown = self.stepmap("show", "gearbox.stp")
         self.assertEqual(shown.err, "")
         for piece in (
-            '  G-1 "Gearbox" rev B\n    1 x H-200 "Housing" rev A\n    2 x S-10 "Shaft unit" rev A\n'
-            '      1 x A-100 "Shaft" rev C\n      2 x B-6204 "Ball bearing" rev A\n',
+            '  G-1 "Gearbox" rev B\n    1 x H-200 "Housing" rev A: housing\n',
+            '    2 x S-10 "Shaft unit" rev A: input, output\n      1 x A-100 "Shaft" rev C',
             '\n  4 x B-6204 "Ball bearing" rev A\n',
             "location: a-100.pdf at vault/drawings (directory)",
             'assigned as mandatory to: view A-100 "Shaft" rev C',
@@ -41,7 +41,7 @@ class Show(ProgramTest):
             'approved "release for production"\n    actual date: 2024-05-16\n',
             "by: Richard Roe of Example Gears as chief engineer",
             '  2024-05-02 14:30 +02:00\n    creation: view G-1 "Gearbox" rev B\n',
-            '    material = "42CrMo4"\n    mass = 0.45 kilogram\n',
+            '    material = 42CrMo4\n    mass = 0.45 kilogram\n',
         ):
             self.assertIn(piece, shown.out)
 

@@ -185,7 +185,10 @@ class Reading(unittest.TestCase):
                 for _, name, texts in user_attributes(file).values()
                 for t in (name, *texts)
             ]
-            wanted += [(section(shown, "Approvals"), text) for text in approved_items(file)]
+            approved = approved_items(file)
+            if (versions_approved := sum(text.startswith("version") for text in approved)) > 4:
+                approved = [f"{versions_approved} versions"]  # So many are counted.
+            wanted += [(section(shown, "Approvals"), text) for text in approved]
             with self.subTest(file.name):
                 self.assertEqual([text for place, text in wanted if text.strip() not in place], [])
                 self.assertEqual(

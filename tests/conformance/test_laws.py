@@ -34,11 +34,7 @@ class Laws(unittest.TestCase):
         self.assertGreater(sum(map(int, made)), 3 * len(originals))
         for original in originals:
             with self.subTest(original.name):
-                old = faults(original)
-                # A new product shares the file's context, even if that is of another edition.
-                lacked = [fault.split()[-1] for fault in old if "the schema has no entity" in fault]
-                new = faults(self.folder / original.name) - old
-                self.assertEqual([fault for fault in new if fault.split("found ")[-1] not in lacked], [])
+                self.assertEqual(faults(self.folder / original.name) - faults(original), Counter())
 
 
 if __name__ == "__main__":

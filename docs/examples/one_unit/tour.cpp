@@ -1,6 +1,7 @@
 // The tutorial: reading, questions, writing and the MIM, in an application of several files.
 #include "schema.hpp"
 
+#include <stepmap/jobs.hpp>
 #include <stepmap/mim/record.hpp>
 
 #include <iostream>
@@ -13,26 +14,20 @@ namespace {
 
 double count_bearings(const arm::model<pdm>& model) {
     double bearings = 0;
-    const stepmap::assemblies structure(model);
-    for (const auto root : structure.roots())
-        for (const auto& line : structure.parts_list(root)) {
-            const auto version = model.read(model.read(line.of).defined_version);
-            const arm::Product product = model.read(version.of_product);
-            std::cout << line.quantity << " x " << product.id << '\n';
-            bearings += product.name == "Ball bearing" ? line.quantity : 0;
-        }
+    for (const stepmap::bom_row& row : stepmap::bill_of_materials(model).totals()) {
+        std::cout << row.quantity.value_or(0) << " x " << row.id << '\n';
+        bearings += row.name == "Ball bearing" ? row.quantity.value_or(0) : 0;
+    }
     return bearings;
 }
 
 int count_approvals(const arm::model<pdm>& model) {
     int approvals = 0;
-    const arm::usage_index usages(model);
-    for (const auto version : model.refs<arm::Product_version>())
-        for (const auto assignment : usages.users_of<arm::Approval_assignment>(version)) {
-            const arm::Approval& approval = model[model[assignment].assigned_approval];
-            std::cout << model[approval.status].status_name << ": " << approval.purpose << '\n';
-            ++approvals;
-        }
+    const auto version = stepmap::version_of(model, stepmap::find_part(model, "G-1"));
+    for (const auto approval : stepmap::assigned_to<arm::Approval>(model, version)) {
+        std::cout << "rev " << version.id << " has the " << to_string(model, approval) << '\n';
+        ++approvals;
+    }
     return approvals;
 }
 

@@ -57,7 +57,7 @@ private:
             const std::string name = phrase({values.relation_type.value_or("")});
             const std::string place = phrase({values.location_indicator.value_or("")});
             const bool is_telling =
-                name != place && names_.brief(of.what.of).find(name) == std::string::npos;
+                name != place && !(names_.brief(of.what.of) + ' ').starts_with(name + ' ');
             const std::string both = phrase({is_telling ? name : "", enclosed("[", place, "]")});
             if (seen.insert(both).second && seen.size() <= most_shown + 1)
                 text += (text.empty() ? ": " : ", ") + both;

@@ -38,7 +38,7 @@ public:
                  selection_.followers_of(settled_[next], fates_[settled_[next]].is_new()))
                 gather(follower, selection_.is_listing(follower));
         for (const object_key key : settled_)
-            if (fates_[key].keeps_some_items && equals_)
+            if (equals_ && selection_.is_listing(key) && !copied_items(key).empty())
                 fates_[key].twin = items_left(key).empty() ? first_listing(key) : 0;
         return write();
     }
@@ -161,7 +161,10 @@ private:
     void redirect(object_key key, std::size_t member) {
         const object_key made = fates_[key].made;
         buffer<arm::detail::scalar> targets =
-            is_items(key, member) ? items_left(key) : from_.attribute(key, member).all();
+            selection_.is_listing(key) &&
+                    static_cast<int>(member) == arm::detail::listed_member(from_.info(key))
+                ? items_left(key)
+                : from_.attribute(key, member).all();
         for (arm::detail::scalar& target : targets) {
             if (!to_.types().admits(to_.type(made), member, to_.type(fates_[target.key].made)))
                 refuse_object(source_, arm::any_ref(key), "not-in-schema",

@@ -19,9 +19,9 @@ public:
     equal_objects(const arm::objects& from, const arm::objects& to)
         : from_(arm::detail::table_of(from)), to_(arm::detail::table_of(to)),
           signers_there_(signers_in(from)), signers_here_(signers_in(to)) {
-        const auto same = [](object_key key) { return key; };
+        const auto same = [&](object_key key) { return first_equal_value(key); };
         for (object_key key = to_.last_key(); key != 0; --key) {
-            if (!to_.alive(key) || is_part_of_shape(to_.type(key)))
+            if (!to_.alive(key) || is_part_of_shape(to_.type(key)) || first_equal_value(key) != key)
                 continue;
             const fingerprint own = content(to_, key, same) + signers_here_[key];
             if (const arm::detail::values items = items_of(to_, key); items.member == nullptr)
@@ -53,6 +53,21 @@ public:
     }
 
 private:
+    /// A model may hold one unit or context many times over. One of them stands for all.
+    object_key first_equal_value(object_key key, int depth = 0) {
+        constexpr int deepest = 16; // It ends a cycle, and bounds the recursion.
+        if (!to_.alive(key) || depth == deepest ||
+            !arm::detail::is_dependent(to_.types(), to_.type(key)) ||
+            is_part_of_shape(to_.type(key)))
+            return key;
+        if (standing_for_.try_emplace(key, key).second) {
+            const fingerprint own = content(
+                to_, key, [&](object_key target) { return first_equal_value(target, depth + 1); });
+            standing_for_[key] = values_.try_emplace(own, key).first->second;
+        }
+        return standing_for_[key];
+    }
+
     /// Models that show no solids all look alike, and each needs a space of its own.
     [[nodiscard]] bool is_part_of_shape(table_index type) const {
         const auto is_a = [&](const char* entity) {
@@ -97,6 +112,8 @@ private:
     std::unordered_map<object_key, fingerprint> signers_there_;
     std::unordered_map<object_key, fingerprint> signers_here_;
     std::unordered_map<fingerprint, std::vector<object_key>> known_;
+    std::unordered_map<fingerprint, object_key> values_;
+    std::unordered_map<object_key, object_key> standing_for_;
 };
 
 } // namespace stepmap::detail

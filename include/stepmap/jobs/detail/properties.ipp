@@ -16,8 +16,8 @@ std::vector<property> properties_of(const arm::lookup& model, arm::any_ref objec
 
 std::optional<property_value> property_of(const arm::lookup& model, arm::any_ref object,
                                           std::string_view name) {
-    for (const property& next : detail::stated_properties(model, object))
-        if (next.name == detail::trimmed(name))
+    for (const detail::stated_property& next : detail::stated_properties(model, object))
+        if (next.is_called(detail::trimmed(name)))
             return next.value;
     return std::nullopt;
 }

@@ -11,6 +11,7 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 namespace stepmap::detail {
@@ -19,6 +20,12 @@ namespace stepmap::detail {
 struct stated_property : property {
     arm::ref<arm::Property_representation> link{};
     arm::ref<arm::Representation_item> item{};
+    std::string item_name{};
+
+    /// A value that is left alone in its property shows that one's name, and keeps its own too.
+    [[nodiscard]] bool is_called(std::string_view wanted) const {
+        return name == wanted || (item_name == wanted && !wanted.empty());
+    }
 };
 
 /// The unit is that one of the context which suits the type of the number.
@@ -72,14 +79,14 @@ inline void add_values(const arm::lookup& in, arm::ref<arm::Assigned_property> o
             for (const auto item : values->items)
                 if (auto value = value_of_item(model, item, values->context_of_items))
                     found.push_back(
-                        {{tidy(model.read(item).name), std::move(*value), object}, link, item});
+                        {{"", std::move(*value), object}, link, item, tidy(model.read(item).name)});
     if (found.size() == first)
         found.push_back({{.object = object}});
     const bool is_telling =
-        found.size() == first + 1 && !name.empty() && !is_named(name, "user defined attribute");
+        found.size() == first + 1 && !name.empty() && !is_named(name, "user defined attribute") &&
+        !is_named(name, "material property") && !is_named(name, "document property");
     for (std::size_t at = first; at < found.size(); ++at)
-        if (is_telling || found[at].name.empty())
-            found[at].name = name;
+        found[at].name = is_telling || found[at].item_name.empty() ? name : found[at].item_name;
 }
 
 inline std::vector<stated_property> stated_properties(const arm::lookup& in, arm::any_ref object) {

@@ -21,7 +21,7 @@ public:
     property_writer(arm::objects& model, arm::any_ref object, std::string_view name)
         : model_(model), in_(model), object_(object), name_(trimmed(name)),
           old_(stated_properties(in_, object)) {
-        std::erase_if(old_, [&](const stated_property& next) { return next.name != name_; });
+        std::erase_if(old_, [&](const stated_property& next) { return !next.is_called(name_); });
     }
 
     arm::ref<arm::Assigned_property> set(const property_value& value) {

@@ -54,6 +54,13 @@ public:
         return *along.data->protocol == '\0' || owns(along);
     }
 
+    [[nodiscard]] bool lacks_entity_of(const mim::detail::index& index, slot at) const {
+        for (const table_index type : index.layout_of(at).types)
+            if (lacks_[type] != 0)
+                return true;
+        return false;
+    }
+
     /// Whether the protocol has each entity that writing along the path would make.
     [[nodiscard]] bool can_write(const step* next) const {
         for (; chosen_ != nullptr && next->code != op::end; next = next_on_main_line(next))

@@ -128,14 +128,14 @@ private:
         const mim::detail::index& index = job_.before->index;
         walker walk(index, true);
         for (std::size_t at = 0; is_first && found == 0 && at < index.instances().size(); ++at)
-            if (walk.holds(along.steps, index.instances()[at]))
+            if (walk.holds(along.steps, index.instances()[at]) &&
+                !job_.limits.lacks_entity_of(index, walk.hops[0].to))
                 found = index.file().id(walk.hops[0].to);
         return found;
     }
 
     /// Makes a new helper the first instance of the file that has its entity and the values that it
-    /// has
-    /// so far. False if there is none.
+    /// has so far. False if there is none.
     bool become_precedent(node& helper) {
         std::string wanted;
         renderer(nodes_).render_whole(helper, wanted);
@@ -144,7 +144,8 @@ private:
         instance_id& found = precedents_[wanted];
         draft scratch(job_.schema.mim, index.file(), &index);
         for (std::size_t at = 0; is_first && found == 0 && at < index.instances().size(); ++at) {
-            if (!index.is_a(index.instances()[at], helper.types[0]))
+            if (!index.is_a(index.instances()[at], helper.types[0]) ||
+                job_.limits.lacks_entity_of(index, index.instances()[at]))
                 continue;
             node& loaded = scratch.restart(index.instances()[at]);
             loaded.remove_if(
