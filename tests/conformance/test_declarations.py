@@ -50,6 +50,17 @@ def admitted(schema: "p21check.Schema", listed: set[str]) -> set[str]:
     return {e for e in ENTITIES if e in schema.rows and listed.intersection(schema.lineage(e))}
 
 
+def held_by(schema: "p21check.Schema", name: str) -> set[str]:
+    """Where we have a select, a protocol may have one entity."""
+    return set(schema.members(name)) if schema.kind(name) == "select" else {name}
+
+
+def names_in(protocol: str, entity: str) -> list[str]:
+    """Our own attributes of the entity, in the order that we give them in that protocol."""
+    own = names(MIM[entity][3])
+    return own[::-1] if (protocol, entity) == ("ap203", "dated_effectivity") else own
+
+
 def having(name: str) -> list["p21check.Schema"]:
     return [schema for schema in (MODULES, *LONG_FORMS.values()) if name in schema.rows]
 
@@ -70,7 +81,7 @@ class MimDeclarations(unittest.TestCase):
 
     def test_parameters_have_the_same_order_in_every_protocol(self) -> None:
         def parameters(name: str) -> list[str]:
-            own = [f"{name}.{attribute}" for attribute in names(MIM[name][3])]
+            own = [f"{name}.{attribute}" for attribute in names_in(protocol, name)]
             above = [p for supertype in words(MIM[name][2]) for p in parameters(supertype)]
             return list(dict.fromkeys(above + own))
 
@@ -112,7 +123,7 @@ class ProtocolTables(unittest.TestCase):
                 name
                 for name in ENTITIES.intersection(schema.rows)
                 if MIM[name][2] != schema.rows[name][1]
-                or names(MIM[name][3]) != names(schema.rows[name][2])
+                or names_in(protocol, name) != names(schema.rows[name][2])
             }
             with self.subTest(protocol):
                 self.assertEqual(set(words(PROTOCOLS[protocol][2])), absent | different)
@@ -142,16 +153,16 @@ class ProtocolTables(unittest.TestCase):
             )
             listed = {name.strip(): set(words(held)) for name, held in entries}
             for entity in sorted(ENTITIES - set(words(PROTOCOLS[protocol][2]))):
-                for ours, (attribute, published) in zip(
-                    normal(MIM[entity][3]), schema.attributes(entity)
-                ):
+                for ours in normal(MIM[entity][3]):
+                    attribute = f"{entity}.{ours.split('=')[0]}"
+                    published = dict(schema.attributes(entity))[attribute]
                     # AP242 has other names for some of these selects.
                     select, theirs = re.split("[= ]", ours)[-1], published.split()[-1]
                     if MIM[select][0] == "extensible":
                         with self.subTest(attribute, protocol=protocol):
                             self.assertEqual(
                                 admitted(schema, listed[select]),
-                                admitted(schema, set(schema.members(theirs))),
+                                admitted(schema, held_by(schema, theirs)),
                             )
 
 
@@ -166,6 +177,11 @@ DEPARTURES: dict[str, dict[str, tuple[Optional[str], Optional[str]]]] = {
         "defined_version": (None, "product_version"),
     },
     "applied_independent_property": {"name": (None, "string")},
+    "applied_independent_activity_property": {"name": (None, "string")},
+    "work_order": {"in_response_to": ("set[1:?] of work_request", "set[0:?] of work_request")},
+    "project": {"responsible_organizations": ("set[1:?] of organization", "set[0:?] of organization")},
+    "project_assignment": {"items": ("set[1:?] of project_item", "set[0:?] of project_item")},
+    "dated_effectivity": {"start_bound": ("optional calendar_date|date_time|event", "date_or_event")},
     "cartesian_point": {"coordinates": ("list[1:?] of real", "list[1:3] of length_measure")},
     "direction": {
         "coordinates": (None, "list[2:3] of length_measure"),

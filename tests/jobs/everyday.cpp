@@ -153,6 +153,24 @@ TEST_CASE("a property is changed where it stands, unless its value is shared") {
           "finish = raw\ncolour = red");
 }
 
+TEST_CASE(
+    "a mass, density or material in a CAD system's form has a plain name, and keeps its form") {
+    mim::model file = sample_file("pump.stp");
+    plm_model pump = to_arm<plm>(file);
+    const view screw = view_named(pump, "S-6");
+    const view cover = view_named(pump, "C-20");
+    CHECK(property_of(pump, screw, "material") == "Steel");
+    set_property(pump, screw, "material", "Brass");
+    set_property(pump, screw, "density", 8.5, units::gram_per_cubic_centimetre);
+    set_property(pump, cover, "mass", 900, units::gram);
+    (void)update(file, pump);
+    const bill_of_materials bill(pump);
+    CHECK(bill.facts_of(screw).material == "Brass");
+    CHECK(bill.facts_of(screw).density_kg_m3.value_or(0) == doctest::Approx(8500));
+    CHECK(bill.facts_of(cover).mass_kg.value_or(0) == doctest::Approx(0.9));
+    CHECK(pump.refs<arm::Applied_independent_property>().empty());
+}
+
 TEST_CASE("a property that cannot be is refused") {
     part_in part(ap214);
     const auto set = [&](arm::any_ref object, const char* name, const property_value& value) {
@@ -162,6 +180,8 @@ TEST_CASE("a property that cannot be is refused") {
     CHECK(set(arm::any_ref(99), "a", 1) == "no-such-object");
     CHECK(set(find_part(part.model, "A-1"), "a", 1) == "wrong-object-type");
     CHECK(set(part.shaft, " ", 1) == "missing-value");
+    CHECK(set(part.shaft, "my validation property", 1) == "missing-value");
+    CHECK(refused(part.model, [] { (void)property_value(UINT64_MAX); }) == "number-out-of-range");
     CHECK(set(part.shaft, "a", HUGE_VAL) == "invalid-number");
     CHECK(set(part.shaft, "a", INT64_MAX) == "number-out-of-range");
 }

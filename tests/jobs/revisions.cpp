@@ -183,6 +183,38 @@ TEST_CASE("placements come along with the structure, also within one model") {
     CHECK(testing::is_valid(pump));
 }
 
+TEST_CASE("reuse keeps the target's own values and files, and warns of a conflict") {
+    const copy_options whole{.structure = true, .assignments = true, .reuse_equal = true};
+    part_in from(ap214);
+    plm_model to = from.model;
+    set_property(from.model, from.shaft, "finish", "red");
+    set_property(to, from.shaft, "finish", "blue");
+    attach_document(from.model, from.shaft, {.id = "D1", .file = "d.pdf", .location = "a"});
+    attach_document(to, from.shaft, {.id = "D2", .file = "d.pdf", .location = "b"});
+    CHECK(support::labels(copy(from.model, {from.shaft}, to, whole).diagnostics) == "left-out");
+    CHECK(lines_of(properties_of(to, from.shaft)) == "finish = blue");
+    CHECK(to.refs<arm::Digital_file>().size() == 2);
+}
+
+TEST_CASE("equal approvals are told apart by their parts, and a value that falls idle is no row") {
+    const auto signed_by = [](const char* first, const char* second) {
+        plm_model model = to_arm<plm>(sample_file("pump.stp"));
+        approve(model, view_named(model, "H-10"), {"Works", first},
+                std::chrono::year(2026) / 1 / 1);
+        approve(model, view_named(model, "C-20"), {"Works", second},
+                std::chrono::year(2026) / 1 / 1);
+        return model;
+    };
+    const plm_model before = signed_by("Doe", "Roe");
+    CHECK(differences(before, signed_by("Roe", "Doe")).size() == 2);
+    plm_model after = before;
+    const auto signers = after.refs<arm::Approving_person_organization>();
+    after[signers[1]].person_organization = after[signers[0]].person_organization;
+    const auto rows = differences(before, after);
+    REQUIRE(rows.size() == 1);
+    CHECK(has(rows[0].object, "C-20"));
+}
+
 TEST_CASE("a copy that cannot be made leaves its target as it was") {
     plm_model from = to_arm<plm>(sample_file("pump.stp"));
     support::model to;

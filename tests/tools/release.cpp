@@ -14,6 +14,13 @@ int main(int count, char** arguments) try {
     const auto views = model.refs<arm::Part_view_definition>();
     if (views.empty())
         return 3;
+    // Copying a whole file into itself must find all that it brings.
+    auto twin = model;
+    const auto products = model.refs<arm::Product>();
+    copy(model, {products.begin(), products.end()}, twin,
+         {.structure = true, .assignments = true, .reuse_equal = true});
+    if (twin.size() != model.size())
+        std::cout << "copied-twice\n";
     const auto attempt = [](auto job) {
         try {
             job();

@@ -84,9 +84,19 @@ private:
 
     void bom() {
         const neighbours folder(*this);
-        const stepmap::bill_of_materials bill(
-            map_input(),
-            {.follow = asked.follow ? &folder : nullptr, .most_file_depth = asked.most_file_depth});
+        const arm::objects& model = map_input();
+        stepmap::bom_options options{.follow = asked.follow ? &folder : nullptr,
+                                     .most_file_depth = asked.most_file_depth,
+                                     .filter = asked.filter};
+        if (!asked.configuration.empty())
+            options.filter.configuration = stepmap::find_configuration(model, asked.configuration);
+        if (!asked.root.empty()) {
+            const arm::any_ref version =
+                stepmap::find_content(model, {asked.root, arm::Part_version::entity_name});
+            options.root = stepmap::part_view_of(
+                model, version ? version : arm::any_ref(stepmap::find_part(model, asked.root)));
+        }
+        const stepmap::bill_of_materials bill(model, options);
         print(bill.diagnostics());
         if (!parts_list(asked).write(bill))
             throw stepmap::error(diagnostic{

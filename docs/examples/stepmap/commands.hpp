@@ -4,6 +4,7 @@
 
 #include <stepmap/express/diagnostic.hpp>
 #include <stepmap/express/limits.hpp>
+#include <stepmap/jobs/unit_filter.hpp>
 #include <stepmap/mim/header.hpp>
 
 #include <cstdint>
@@ -56,6 +57,9 @@ struct request {
     bool follow = false;
     bool allow_outside = false;
     std::size_t most_file_depth = 64;
+    std::string root{};
+    std::string configuration{};
+    stepmap::unit_filter filter{}; ///< But for its configuration.
 };
 
 /// Carries the request out, prints its diagnostics, and ends the process with its status.

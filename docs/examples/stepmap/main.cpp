@@ -10,6 +10,7 @@
 
 #include <algorithm>
 #include <charconv>
+#include <chrono>
 #include <cstdio>
 #include <cstdlib>
 #include <exception>
@@ -122,6 +123,35 @@ void add_format(CLI::App& app, request& asked) {
         ->transform(CLI::IsMember({"table", "csv", "json"}, CLI::ignore_case));
 }
 
+void add_filters(CLI::App& app, request& asked) {
+    const auto set_date = [&asked](const std::string& text) {
+        unsigned short year = 0;
+        unsigned char month = 0;
+        unsigned char day = 0;
+        if (text.size() == 10 && text[4] == '-' && text[7] == '-' &&
+            parse_number(text.substr(0, 4), year) && parse_number(text.substr(5, 2), month) &&
+            parse_number(text.substr(8), day))
+            asked.filter.date = std::chrono::year(year) / month / day;
+        if (!asked.filter.date || !asked.filter.date->day().ok())
+            throw CLI::ValidationError("--date", "'" + text + "' is no day in the form YYYY-MM-DD");
+    };
+    const auto add = [&](const char* name, const char* what, std::string& value,
+                         const char* description) {
+        app.add_option(name, value, description)
+            ->type_name(what)
+            ->group("Filters")
+            ->check([](const std::string& text) { return text.empty() ? "it is empty" : ""; });
+    };
+    add("--configuration", "ID", asked.configuration, "The variant to list");
+    app.add_option_function<std::string>("--date", set_date, "Only what is effective on that day")
+        ->type_name("YYYY-MM-DD")
+        ->group("Filters");
+    add("--serial", "S", asked.filter.serial, "Only what the unit of that number has");
+    add("--lot", "L", asked.filter.lot, "Only what the units of that lot have");
+    add("--root", "PART", asked.root,
+        "Begin at the part of that number, or at 'NUMBER rev VERSION'");
+}
+
 void add_bom_options(CLI::App& app, request& asked) {
     add_format(app, asked);
     app.add_flag("--flat", asked.flat, "A row for each part, with its total")
@@ -130,6 +160,7 @@ void add_bom_options(CLI::App& app, request& asked) {
     app.add_flag("--allow-outside", asked.allow_outside,
                  "Also follow absolute paths, and ways out of the folder")
         ->needs(app.add_flag("--follow", asked.follow, "Open the files that components name"));
+    add_filters(app, asked);
     add_limit(app, "--max-rows", asked.most_rows, "Rows in the list");
     add_limit(app, "--max-file-depth", asked.most_file_depth, "Files within files");
 }

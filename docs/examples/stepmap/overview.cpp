@@ -1,4 +1,5 @@
 #include "assembly_outline.hpp"
+#include "change_outline.hpp"
 #include "outline.hpp"
 #include "reports.hpp"
 #include "use_finder.hpp"
@@ -43,6 +44,7 @@ public:
             if (!model_.as<arm::Next_assembly_usage>(link))
                 out_.line(1, names_.full(link));
         products();
+        change_outline(index_, names_, out_).write();
         section("People", unless_within<arm::Person, arm::Person_in_organization>());
         section("Organizations", every<arm::Organization>());
         section("Approvals", every<arm::Approval>());

@@ -31,6 +31,9 @@ public:
 
 private:
     [[nodiscard]] bool is_for_people() const { return asked_.rows_as == format::table; }
+    [[nodiscard]] bool is_filtered() const {
+        return asked_.filter.asks_anything() || !asked_.configuration.empty();
+    }
     [[nodiscard]] bool has_level() const { return !asked_.flat && !is_for_people(); }
 
     [[nodiscard]] std::vector<table_writer::column> columns() const {
@@ -40,6 +43,8 @@ private:
                                               {"volume_mm3"}, {"mass_kg"},    {"mass_is_derived"}};
         if (!has_level())
             all.erase(all.begin());
+        if (is_filtered())
+            all.push_back({"undecided"});
         if (asked_.occurrences)
             all.insert(all.end(), {{"usage"},
                                    {"usage_name"},
@@ -55,6 +60,8 @@ private:
             if (left-- == 0)
                 return false;
             write_part(row);
+            if (is_filtered())
+                out_.truth(row.is_undecided ? std::optional(true) : std::nullopt);
             if (asked_.occurrences)
                 write_place(row);
             out_.end_row();

@@ -42,6 +42,10 @@ struct may_derive {};
 template <class... Supertypes>
 struct also_read_as {};
 
+/// The entity's own attributes stand in the reverse order in files whose FILE_SCHEMA begins so.
+template <fixed_string FileSchema>
+struct reversed_in {};
+
 /// Files hold so many instances of this MIM entity and its subtypes that reading decodes only those
 /// which a path reaches. No path can find one backwards, and none is an object by itself.
 struct decoded_on_demand {};
@@ -111,6 +115,10 @@ struct entity_clauses {
     constexpr void take(redeclares<Attributes, Entity>* /*clause*/) {
         whole.redeclared = Attributes.text;
         whole.redeclared_as = &Entity::declared;
+    }
+    template <fixed_string FileSchema>
+    constexpr void take(reversed_in<FileSchema>* /*clause*/) {
+        whole.reversed_in = FileSchema.text;
     }
     constexpr void take(decoded_on_demand* /*clause*/) { whole.is_on_demand = true; }
     constexpr void take(abstract* /*clause*/) { whole.open = true; }

@@ -38,7 +38,8 @@ private:
 /// but those of assigned documents.
 class bill_of_materials {
 public:
-    /// Throws `error` if `options.root` is no view of the model.
+    /// Throws `error` if `options.root` is no view of the model, or a configuration does not
+    /// lead to one design: then `root` must choose.
     explicit STEPMAP_DETAIL_DECL bill_of_materials(const arm::objects& model,
                                                    const bom_options& options = {});
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stepmap/jobs/unit_filter.hpp>
 #include <stepmap/modules/product_view_definition/arm.hpp>
 
 #include <cstddef>
@@ -15,6 +16,8 @@ struct bom_options {
     /// Opens the files that components name. Without one, those are marked and stay leaves.
     const file_resolver* follow = nullptr;
     std::size_t most_file_depth = 64; ///< Files within files.
+    /// Without it, the list has every variant at once. A configuration also says which the root is.
+    unit_filter filter{};
 };
 
 } // namespace stepmap

@@ -16,6 +16,8 @@ struct bom_row : part_facts {
     std::size_t level = 0;            ///< 0 for a root, and in totals.
     std::optional<double> quantity{}; ///< Unset where the file gives a text, or it overflows.
     std::string unit{};               ///< Empty for a count.
+    /// It has effectivities that the filter does not ask about, or whose dates are not known.
+    bool is_undecided = false;
 
     std::string
         location{}; ///< Of the followed file that `view` and `usage` are in; empty for the model.

@@ -13,7 +13,7 @@ namespace stepmap {
 struct copies {
     std::map<arm::any_ref, arm::any_ref> pairs{}; ///< From each original to its copy.
     std::size_t reused = 0;                       ///< How many of those the target had already.
-    std::vector<diagnostic> diagnostics{};        ///< A note, if geometry was left behind.
+    std::vector<diagnostic> diagnostics{};        ///< What was left behind, such as geometry.
 
     /// The copy of an object; null if it was not copied.
     template <class Entity>

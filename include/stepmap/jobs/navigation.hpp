@@ -3,6 +3,7 @@
 #include <stepmap/arm/lookup.hpp>
 #include <stepmap/arm/objects.hpp>
 #include <stepmap/express/detail/config.hpp>
+#include <stepmap/modules/configuration_item/arm.hpp>
 #include <stepmap/modules/part_view_definition/arm.hpp>
 
 #include <string_view>
@@ -35,6 +36,11 @@ find_parts(const arm::objects& model, std::string_view number);
 /// The one part of that number. Throws `error` if there is none, or several.
 [[nodiscard]] STEPMAP_DETAIL_DECL arm::ref<arm::Part> find_part(const arm::objects& model,
                                                                 std::string_view number);
+
+/// The configuration of that id, or of "concept/id" where concepts share one. Throws `error`, which
+/// lists those there are, if there is none or several.
+[[nodiscard]] STEPMAP_DETAIL_DECL arm::ref<arm::Product_configuration>
+find_configuration(const arm::objects& model, std::string_view id);
 
 namespace detail {
 STEPMAP_DETAIL_DECL std::vector<arm::any_ref> assigned_things(const arm::lookup& model,

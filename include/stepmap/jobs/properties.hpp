@@ -12,7 +12,7 @@ namespace stepmap {
 
 /// The properties of a view, a usage or whatever else can have any, in the order of the file. One
 /// that has several values gives each under its own name. Counts that only serve to check a
-/// transfer are left out. Throws `error` for a null or erased reference.
+/// transfer are left out. Throws `error` for a reference to anything that cannot have properties.
 [[nodiscard]] STEPMAP_DETAIL_DECL std::vector<property> properties_of(const arm::lookup& model,
                                                                       arm::any_ref object);
 
@@ -33,7 +33,8 @@ inline arm::ref<arm::Assigned_property> set_property(arm::objects& model, arm::a
     return set_property(model, object, name, quantity{number, unit});
 }
 
-/// Removes each value of that name, with what only it used. False if there was none.
+/// Removes each value of that name, with what only it used. False if there was none. It takes a
+/// pass over the model.
 STEPMAP_DETAIL_DECL bool remove_property(arm::objects& model, arm::any_ref object,
                                          std::string_view name);
 

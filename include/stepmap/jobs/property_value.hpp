@@ -23,8 +23,12 @@ public:
     property_value(const char* text) : value_(std::string(text)) {}
     property_value(quantity amount) : value_(std::move(amount)) {}
     template <class Number>
-        requires std::is_arithmetic_v<Number>
-    property_value(Number number) : value_(static_cast<stored<Number>>(number)) {}
+        requires(std::is_arithmetic_v<Number> && !std::is_same_v<Number, char>)
+    property_value(Number number) : value_(static_cast<stored<Number>>(number)) {
+        if (std::is_unsigned_v<Number> && integer().value_or(0) < 0)
+            detail::refuse("number-out-of-range",
+                           std::to_string(number) + " is too large for a property");
+    }
     // NOLINTEND(*-explicit-constructor, *-explicit-conversions)
 
     // Each is unset if the value is of another kind.

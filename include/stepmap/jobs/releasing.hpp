@@ -2,9 +2,9 @@
 
 #include <stepmap/arm/objects.hpp>
 #include <stepmap/express/detail/config.hpp>
-#include <stepmap/jobs/moment.hpp>
 #include <stepmap/jobs/party.hpp>
 #include <stepmap/modules/approval/arm.hpp>
+#include <stepmap/modules/date_time/moment.hpp>
 #include <stepmap/modules/document_and_version_identification/arm.hpp>
 
 #include <string>

@@ -2,8 +2,8 @@
 
 #include <stepmap/arm/lookup.hpp>
 #include <stepmap/express/detail/config.hpp>
-#include <stepmap/jobs/moment.hpp>
 #include <stepmap/jobs/party.hpp>
+#include <stepmap/modules/date_time/moment.hpp>
 #include <stepmap/modules/envelope/acknowledgement.hpp>
 
 #include <optional>

@@ -21,6 +21,10 @@ struct hook {
 
     /// Writing, for a fill: the number to put at the end of its path.
     double (*number)(const arm::objects& model, arm::any_ref object) = nullptr;
+
+    /// Whether `update` leaves out `reshape` where the model needed it as it was read: that is a
+    /// fault of the file, and no edit.
+    bool spares_faults = false;
 };
 
 } // namespace stepmap

@@ -16,8 +16,9 @@ struct protocol {
     std::string_view model_name{};
     int year = 0;
 
-    std::string_view lacks{};     ///< Entities and types that it does not have.
-    std::string_view mandatory{}; ///< Optional strings that it requires, as `product.description`.
+    std::string_view lacks{}; ///< Entities and types that it does not have.
+    std::string_view
+        mandatory{}; ///< Optional attributes that it requires, as `product.description`.
     /// The members of each SELECT that it restricts: `approval_item: product class; date_item: ...`
     std::string_view selects{};
 };

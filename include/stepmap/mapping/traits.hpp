@@ -83,8 +83,11 @@ public:
     }
 
     /// Element or fill: what the path passes is not shown as further ARM objects. An attribute's
-    /// path always uses up what it passes.
-    [[nodiscard]] constexpr clause uses_up() const { return with_trait(trait::uses_up); }
+    /// path does use that up, unless `does` is false. It must then be of two steps, through another
+    /// object; the only such object that refers to the value is written.
+    [[nodiscard]] constexpr clause uses_up(bool does = true) const {
+        return with_trait(does ? trait::uses_up : trait::through_object);
+    }
 
     /// Element: its constraints follow from the attributes, so only the entity is written.
     /// Attribute: the path leads to the value once the fills are written.
@@ -120,7 +123,7 @@ public:
         return with_trait(trait::per_item);
     }
 
-    /// Attribute: has the enumeration or boolean value `value` where the path holds.
+    /// Attribute: has the text, enumerator or boolean `value` where the path holds.
     [[nodiscard]] constexpr clause means(const char* value) const {
         return with_text(&detail::clause_data::argument, value);
     }

@@ -34,7 +34,8 @@ struct general_property_relationship
              optional_attribute<"description", text>,
              attribute<"relating_property", general_property>,
              attribute<"related_property", general_property>> {};
-struct derived_property_select : select_type<"derived_property_select", property_definition> {};
+struct derived_property_select
+    : extensible_select_type<"derived_property_select", property_definition> {};
 struct general_property_association
     : entity<"general_property_association", short_name<"GNPRAS">, attribute<"name", label>,
              optional_attribute<"description", text>,

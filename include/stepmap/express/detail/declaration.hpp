@@ -52,8 +52,9 @@ struct declaration {
     type_kind kind = type_kind::entity;
     const char* name = "";
     name_hash hash = 0;
-    slice<const declaration*> supertypes{};  ///< For a select extension, the select it extends.
-    slice<const declaration*> members{};     ///< Of a select.
+    slice<const declaration*> supertypes{}; ///< For a select extension, the select it extends.
+    slice<const declaration*> members{};    ///< Of a select.
+    const char* reversed_in = ""; ///< The FILE_SCHEMA in which its own attributes go backwards.
     slice<const declaration*> other_order{}; ///< Supertypes in an order that is also read.
     slice<attribute_declaration> attributes{};
     const char* words = "";   ///< Short names of an entity, or the values of an enumeration.

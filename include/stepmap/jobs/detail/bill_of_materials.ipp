@@ -3,6 +3,7 @@
 #include <stepmap/jobs/detail/bom_file.hpp>
 #include <stepmap/jobs/detail/bom_follower.hpp>
 #include <stepmap/jobs/detail/bom_linker.hpp>
+#include <stepmap/jobs/detail/design_choice.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -49,6 +50,7 @@ bool bom_walk::next(bom_row& row) {
     const bom_graph::use& use = at->through != nullptr ? graph_->uses[at->through->usage] : whole;
     take_node(row, graph_->nodes[use.component], use.quantity, use.unit);
     row.level = at->depth;
+    row.is_undecided = use.is_undecided;
     row.usage = use.usage;
     row.usage_instance = use.instance;
     row.usage_name = use.name;
@@ -73,11 +75,17 @@ inline void note_stubs(const bom_file& file, report& log) {
 bill_of_materials::bill_of_materials(const arm::objects& model, const bom_options& options) {
     if (options.root)
         (void)model.read(options.root);
+    if (options.filter.date && !options.filter.date->day().ok())
+        detail::refuse("invalid-date", "the date of the filter does not exist");
     const auto graph = std::make_shared<detail::bom_graph>();
     detail::report log;
-    const detail::bom_file first(model, "", *graph, log);
+    const detail::design_choice chosen =
+        options.filter.configuration
+            ? detail::choose_design(model, options.filter.configuration, options.root)
+            : detail::design_choice{.root = options.root};
+    const detail::bom_file first(model, "", options.filter, chosen.design, *graph, log);
     graph->own_nodes = graph->nodes.size();
-    graph->roots = options.root ? std::vector{first.node_of(options.root)} : first.roots();
+    graph->roots = chosen.root ? std::vector{first.node_of(chosen.root)} : first.roots();
     if (options.follow != nullptr)
         detail::bom_follower(*graph, options, log).run(first);
     else
@@ -91,7 +99,12 @@ std::vector<bom_row> bill_of_materials::totals() const {
     // Stubs in several files may name one part. Parts of different files are never merged by id.
     using identity = std::tuple<std::uint32_t, std::string, std::string, std::string>;
     std::map<identity, std::size_t> places;
-    std::vector<std::pair<std::uint32_t, double>> sums; // A use, and its total.
+    struct total {
+        std::uint32_t use;
+        double quantity = 0;
+        bool is_undecided = false;
+    };
+    std::vector<total> sums;
     std::vector<std::optional<double>> copies(graph_->nodes.size());
     for (const std::uint32_t root : detail::definitions_of_roots(*graph_))
         copies[root] = copies[root].value_or(0) + 1;
@@ -104,15 +117,17 @@ std::vector<bom_row> bill_of_materials::totals() const {
             const auto [place, is_new] =
                 places.try_emplace({link.to, facts.id, facts.version, use.unit}, sums.size());
             if (is_new)
-                sums.emplace_back(link.usage, 0);
-            sums[place->second].second += *copies[*at] * use.quantity;
+                sums.push_back({link.usage});
+            sums[place->second].quantity += *copies[*at] * use.quantity;
+            sums[place->second].is_undecided |= use.is_undecided;
             copies[link.to] = copies[link.to].value_or(0) + (*copies[*at] * use.quantity);
         }
     }
     std::vector<bom_row> rows(sums.size());
     for (std::size_t at = 0; at < sums.size(); ++at) {
-        const detail::bom_graph::use& use = graph_->uses[sums[at].first];
-        detail::take_node(rows[at], graph_->nodes[use.component], sums[at].second, use.unit);
+        const detail::bom_graph::use& use = graph_->uses[sums[at].use];
+        detail::take_node(rows[at], graph_->nodes[use.component], sums[at].quantity, use.unit);
+        rows[at].is_undecided = sums[at].is_undecided;
     }
     return rows;
 }

@@ -5,10 +5,12 @@
 #include <stepmap/jobs/detail/external_files.hpp>
 #include <stepmap/jobs/detail/stated_material.hpp>
 #include <stepmap/jobs/detail/stated_shape.hpp>
+#include <stepmap/jobs/detail/usage_filter.hpp>
 #include <stepmap/modules/assembly_structure/queries.hpp>
 #include <stepmap/modules/part_view_definition/arm.hpp>
 
 #include <algorithm>
+#include <cstddef>
 #include <cstdint>
 #include <limits>
 #include <map>
@@ -28,7 +30,8 @@ public:
         std::optional<arm::origin> from;
     };
 
-    bom_file(const arm::objects& model, const std::string& location, bom_graph& graph, report& log)
+    bom_file(const arm::objects& model, const std::string& location, const unit_filter& asked,
+             arm::any_ref design, bom_graph& graph, report& log)
         : model_(model), graph_(graph), log_(log), structure_(model), index_(model),
           shapes_(index_, log), raw_materials_(raw_materials_of(model)) {
         for (diagnostic& finding : structure_.diagnostics())
@@ -40,9 +43,7 @@ public:
         for (const view next : model.refs<arm::Product_view_definition>())
             add_node(next, location, materials);
         graph.placed.below.resize(graph.nodes.size());
-        for (const view next : model.refs<arm::Product_view_definition>())
-            for (const assemblies::component& below : structure_.components(next))
-                add_use(next, below);
+        add_uses(asked, design);
         for (const arm::Next_assembly_usage& usage : model.all<arm::Next_assembly_usage>())
             if (!model.contains(usage.related_view))
                 mark_lacking(usage.relating_view);
@@ -97,6 +98,28 @@ private:
         graph_.nodes.push_back({std::move(facts), location, object, number});
     }
 
+    void add_uses(const unit_filter& asked, arm::any_ref design) {
+        const usage_filter filter(index_, asked, design);
+        const bool has_variants = !model_.refs<arm::Item_usage_effectivity>().empty() ||
+                                  !model_.refs<arm::Assembly_relationship_substitution>().empty();
+        std::size_t variants = 0;
+        for (const view next : model_.refs<arm::Product_view_definition>())
+            for (const assemblies::component& below : structure_.components(next))
+                if (const usage_filter::fate fate = filter.of(below.through);
+                    fate != usage_filter::fate::goes) {
+                    add_use(next, below, fate == usage_filter::fate::undecided);
+                    variants += has_variants && filter.is_variant(below.through) ? 1U : 0U;
+                }
+        if (variants != 0 && !design &&
+            (!asked.asks_anything() || model_.refs<arm::Item_design_association>().size() > 1))
+            log_.add(
+                {.severity = severity::warning,
+                 .code = "mixed-variants",
+                 .message =
+                     "the list mixes variants: " + std::to_string(variants) +
+                     " of its usages are substitutes, or only for some configurations, dates, serial numbers or lots"});
+    }
+
     void mark_lacking(arm::any_ref assembly) {
         if (nodes_.contains(assembly.key()))
             graph_.nodes[node_of(assembly)].lacks_component = true;
@@ -114,7 +137,7 @@ private:
                     "its shape places other models without a usage, so those are not listed as its components"));
     }
 
-    void add_use(view assembly, const assemblies::component& below) {
+    void add_use(view assembly, const assemblies::component& below, bool is_undecided) {
         if (!nodes_.contains(below.of.key()))
             return;
         const arm::Next_assembly_usage usage = model_.read(below.through);
@@ -124,7 +147,8 @@ private:
                             .usage = below.through,
                             .instance = from ? std::optional(from->instance) : std::nullopt,
                             .name = tidy(usage.relation_type),
-                            .designator = tidy(usage.location_indicator)};
+                            .designator = tidy(usage.location_indicator),
+                            .is_undecided = is_undecided};
         if (const auto amount = usage.quantity
                                     ? arm::try_read<arm::Value_with_unit>(model_, *usage.quantity)
                                     : std::nullopt;

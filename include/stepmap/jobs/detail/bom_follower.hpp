@@ -84,7 +84,7 @@ private:
         }
         report own;
         const std::size_t first_node = graph_.nodes.size();
-        const bom_file added(*model, location, graph_, own);
+        const bom_file added(*model, location, options_.filter, {}, graph_, own);
         for (std::size_t node = first_node; node < graph_.nodes.size(); ++node)
             if (std::string& name = graph_.nodes[node].facts.defined_in; name.empty())
                 name = wanted.stub.file.name;

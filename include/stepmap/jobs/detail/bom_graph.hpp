@@ -32,6 +32,7 @@ struct bom_graph {
         std::optional<instance_id> instance{};
         std::string name{};
         std::string designator{};
+        bool is_undecided = false;
     };
 
     std::vector<node> nodes;

@@ -126,6 +126,7 @@ private:
                 graph_.uses.push_back({one.component, 0, one.unit, one.unit_kg});
             }
             graph_.uses[place->second].quantity += one.quantity;
+            graph_.uses[place->second].is_undecided |= one.is_undecided;
         }
     }
 

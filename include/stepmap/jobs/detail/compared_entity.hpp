@@ -26,7 +26,11 @@ struct compared_entity {
     int items = arm::detail::no_member; ///< In an assignment, each item is compared by itself.
     std::uint64_t identity = 0;         ///< A bit for each member that says which object it is.
     std::uint64_t ignored = 0;
+    int context = arm::detail::no_member;
+    bool lacks_unit = false;
     bool is_product = false;
+    bool is_party = false;
+    bool is_known_by_concern = false; ///< Files are full of equal ones, which others tell apart.
 
     compared_entity(const arm::detail::arm_schema& types, table_index type) {
         const arm::detail::entity_info& entity = types[type];
@@ -50,11 +54,17 @@ struct compared_entity {
                          "Independent_property", "Content_item", "Item_shape", "Address"}))
             is = role::value;
         is_product = is_any({"Product"});
+        is_party = is_any({"Person", "Organization"});
+        is_known_by_concern = is_any({"Approval", "File", "Security_classification"});
         has = is_any({"Next_assembly_usage"}) ? extra::placement
               : is_any({"Assigned_property"}) ? extra::value
                                               : extra::none;
         // Exporters number their contexts as they go.
-        ignored = is_any({"Representation_context"}) ? bit("id") | bit("kind") : 0;
+        ignored = is_any({"Representation_context"})    ? bit("id") | bit("kind")
+                  : is_any({"Property_representation"}) ? bit("property")
+                                                        : 0;
+        context = entity.find("context_of_items");
+        lacks_unit = is_any({"Numerical_item_with_global_unit", "Cartesian_point"});
 
         if (const int listed = arm::detail::listed_member(entity);
             listed != arm::detail::no_member &&
@@ -87,7 +97,9 @@ private:
         for (std::size_t member = 0; member < entity.attributes.size; ++member) {
             const std::string_view name = entity.attributes[member].name;
             const arm::detail::member_type& type = *entity.attributes[member].type;
-            if (type.refers() && name.starts_with("relat"))
+            if (type.refers() &&
+                (name.starts_with("relat") || name.ends_with("_product") ||
+                 name.ends_with("_relationship") || name == "resolved_configuration"))
                 ends |= std::uint64_t{1} << member;
             if (!type.optional && (name == "id" || name == "request_id"))
                 id = std::uint64_t{1} << member;

@@ -32,6 +32,11 @@ private:
     struct side {
         explicit side(const arm::objects& model) : of(model), about(of), words(of, about) {}
 
+        [[nodiscard]] fingerprint colour_of(const revision::record& subject) const {
+            return subject.content +
+                   (of.entity_of(subject.key).is_known_by_concern ? about.numbers(subject.key) : 0);
+        }
+
         revision of;
         concerns about;
         difference_writer words;
@@ -68,18 +73,25 @@ private:
         const compared_entity& rules = known.entities[type];
         const std::size_t attributes = known.table.types()[type].attributes.size + 1;
 
-        record_matcher matcher({&old_.of, &old_.about, old_.of.records_of(was)},
-                               {&new_.of, &new_.about, new_.of.records_of(now)}, rules, attributes);
+        // A value that has only lost or gained its last user is no row.
+        number_set in_use;
+        old_.of.add_values_in_use(was, in_use);
+        new_.of.add_values_in_use(now, in_use);
+        in_use.sort();
+        record_matcher matcher({&old_.of, &old_.about, old_.of.records_of(was, in_use)},
+                               {&new_.of, &new_.about, new_.of.records_of(now, in_use)}, rules,
+                               attributes);
         if (rules.items == arm::detail::no_member)
             for (std::size_t at = 0; at < 2; ++at)
                 for (const revision::record& next : matcher.sides[at].left)
-                    (at == 0 ? old_ : new_).of.set_colour(next.key, next.content);
+                    (at == 0 ? old_ : new_)
+                        .of.set_colour(next.key, (at == 0 ? old_ : new_).colour_of(next));
         matcher.run();
 
         const std::size_t first = rows_.size();
-        for (const auto& [older, newer] : matcher.changed) {
+        for (const auto& [older, newer] : matcher.pairs) {
             if (rules.items == arm::detail::no_member)
-                new_.of.set_colour(newer.key, older.content);
+                new_.of.set_colour(newer.key, old_.colour_of(older));
             for (std::size_t member = 0; member < attributes; ++member)
                 if (old_.of.attributes[older.first + member] !=
                     new_.of.attributes[newer.first + member])
@@ -88,12 +100,12 @@ private:
         for (const revision::record& gone : matcher.sides[0].left)
             rows_.push_back({.change = difference::kind::removed,
                              .type = std::string(entity),
-                             .object = old_.words.object(gone),
+                             .object = old_.words.with_value(gone),
                              .before = arm::any_ref(gone.key)});
         for (const revision::record& come : matcher.sides[1].left)
             rows_.push_back({.change = difference::kind::added,
                              .type = std::string(entity),
-                             .object = new_.words.object(come),
+                             .object = new_.words.with_value(come),
                              .after = arm::any_ref(come.key)});
         std::ranges::sort(rows_.begin() + static_cast<std::ptrdiff_t>(first), rows_.end(), {},
                           [](const difference& row) {

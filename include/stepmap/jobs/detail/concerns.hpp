@@ -49,7 +49,8 @@ private:
             for (const relation::pair& next : of.references)
                 if (all_[next.*taker].product == 0 && all_[next.*giver].product != 0 &&
                     (giver == &relation::pair::from ||
-                     of.entity_of(next.*giver).is == compared_entity::role::subject ||
+                     (of.entity_of(next.*giver).is == compared_entity::role::subject &&
+                      !of.entity_of(next.*giver).is_party) ||
                      of.table.info(next.*giver).find("described_element") !=
                          arm::detail::no_member))
                     given.emplace_back(next.*taker, all_[next.*giver]);

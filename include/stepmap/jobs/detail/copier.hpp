@@ -3,10 +3,13 @@
 #include <stepmap/jobs/copies.hpp>
 #include <stepmap/jobs/detail/copy_selection.hpp>
 #include <stepmap/jobs/detail/equal_objects.hpp>
+#include <stepmap/jobs/detail/property_reader.hpp>
 #include <stepmap/jobs/detail/refusal.hpp>
+#include <stepmap/modules/assembly_structure/queries.hpp>
 #include <stepmap/modules/product_view_definition/arm.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -154,6 +157,8 @@ private:
                     if (from_.info(key).attributes[member].type->refers())
                         redirect(key, member);
         note_geometry(result);
+        if (result.reused != 0)
+            note_conflicts(result);
         adding.keep();
         return result;
     }
@@ -174,6 +179,32 @@ private:
             target.key = fates_[target.key].made;
         }
         to_.attribute(made, member).assign(targets);
+    }
+
+    /// A property or usage that the target has already keeps its value or position.
+    void note_conflicts(copies& result) const {
+        const std::array<arm::usage_index, 2> users{arm::usage_index(source_),
+                                                    arm::usage_index(target_)};
+        const std::array<assemblies, 2> structures{assemblies(source_), assemblies(target_)};
+        const auto state = [&](std::size_t side, object_key key) {
+            std::vector<stated_property> values;
+            if (const auto holder =
+                    users[side].model().as<arm::Assigned_property>(arm::any_ref(key)))
+                add_values(users[side], holder, values);
+            const std::optional<placement> where =
+                structures[side].placement_of(assemblies::usage(key));
+            std::string text = where ? to_string(*where) : "";
+            for (const stated_property& next : values)
+                text = joined({text, to_string(next.value)}, ", ");
+            return text;
+        };
+        for (const object_key key : settled_)
+            if (const std::string theirs = fates_[key].is_new() ? "" : state(0, key);
+                !theirs.empty() && theirs != state(1, fates_[key].twin))
+                result.diagnostics.push_back(finding_at(from_, key, severity::warning, "left-out",
+                                                        "the target has it already, and keeps '" +
+                                                            state(1, fates_[key].twin) +
+                                                            "' in place of '" + theirs + "'"));
     }
 
     void note_geometry(copies& result) const {

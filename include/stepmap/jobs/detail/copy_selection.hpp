@@ -20,7 +20,7 @@ public:
             index_.emplace(from);
     }
 
-    /// An object that the target has already keeps the shape that it has there.
+    /// An object that the target has already keeps the shape and the values that it has there.
     [[nodiscard]] std::vector<object_key> followers_of(object_key key, bool is_new) const {
         std::vector<object_key> found;
         if (index_)
@@ -38,7 +38,7 @@ public:
     }
 
 private:
-    enum class need : std::uint8_t { structure, shapes, either };
+    enum class need : std::uint8_t { structure, shapes, either, being_new };
 
     struct link {
         const char* user;
@@ -57,8 +57,11 @@ private:
         {"Contextual_shape_representation", "contextual_shape", need::shapes},
         {"Geometric_validation_property", "described_element", need::shapes},
         {"Model_file_reference", "view", need::shapes},
-        {"Property_representation", "property", need::either},
-        {"Approving_person_organization", "authorized_approval", need::either}};
+        {"Property_representation", "property", need::being_new},
+        {"Activity_property_representation", "property", need::being_new},
+        {"Activity_status", "assigned_activity", need::being_new},
+        {"Work_request_status", "work_request", need::being_new},
+        {"Approving_person_organization", "authorized_approval", need::being_new}};
 
     [[nodiscard]] bool follows(object_key user, std::string_view attribute, bool is_new) const {
         const arm::detail::entity_info& entity = from_.info(user);
@@ -69,10 +72,17 @@ private:
         for (const link& next : links)
             if (attribute == next.attribute &&
                 from_.types().is_a(from_.type(user), from_.types().find(next.user)))
-                return next.comes_with == need::either ||
-                       (options_.structure &&
-                        (next.comes_with == need::structure || (takes_shapes_ && is_new)));
+                return is_met(next.comes_with, is_new);
         return false;
+    }
+
+    [[nodiscard]] bool is_met(need condition, bool is_new) const {
+        switch (condition) {
+        case need::structure: return options_.structure;
+        case need::shapes: return options_.structure && takes_shapes_ && is_new;
+        case need::being_new: return is_new;
+        default: return true;
+        }
     }
 
     const arm::detail::object_table& from_;

@@ -36,6 +36,12 @@ public:
         return text;
     }
 
+    /// The same, and the value of a property.
+    std::string with_value(const revision::record& subject) {
+        const bool has_value = of_.entity_of(subject.key).has == compared_entity::extra::value;
+        return object(subject) + (has_value ? enclosed(": ", extra(subject.key, 0)) : "");
+    }
+
     [[nodiscard]] std::string attribute(object_key key, std::size_t member) const {
         const auto& attributes = of_.table.info(key).attributes;
         if (member < attributes.size)

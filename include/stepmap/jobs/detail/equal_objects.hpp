@@ -1,13 +1,14 @@
 #pragma once
 
 #include <stepmap/arm/detail/assignments.hpp>
-#include <stepmap/arm/detail/cascade.hpp>
 #include <stepmap/jobs/detail/fingerprint.hpp>
 #include <stepmap/jobs/printing.hpp>
 #include <stepmap/modules/approval/arm.hpp>
+#include <stepmap/modules/document_definition/arm.hpp>
 
 #include <algorithm>
 #include <cstddef>
+#include <initializer_list>
 #include <unordered_map>
 #include <vector>
 
@@ -18,29 +19,29 @@ class equal_objects {
 public:
     equal_objects(const arm::objects& from, const arm::objects& to)
         : from_(arm::detail::table_of(from)), to_(arm::detail::table_of(to)),
-          signers_there_(signers_in(from)), signers_here_(signers_in(to)) {
+          marks_there_(marks_in(from)), marks_here_(marks_in(to)) {
         const auto same = [&](object_key key) { return first_equal_value(key); };
         for (object_key key = to_.last_key(); key != 0; --key) {
             if (!to_.alive(key) || is_part_of_shape(to_.type(key)) || first_equal_value(key) != key)
                 continue;
-            const fingerprint own = content(to_, key, same) + signers_here_[key];
+            const fingerprint own = content(to_, key, same) + marks_here_[key];
             if (const arm::detail::values items = items_of(to_, key); items.member == nullptr)
                 known_[own].push_back(key);
             else
                 for (std::size_t at = 0; at < items.size(); ++at)
-                    known_[followed_by(own, items[at].key)].push_back(key);
+                    known_[followed_by(own, same(items[at].key))].push_back(key);
         }
     }
 
-    /// The twin of an object; 0 if there is none. `twin_of` gives those of what it refers to. Each
-    /// is given once, so that two equal usages stay two; a mere value is given again and again.
+    /// The twin of an object; 0 if there is none. `twin_of` gives those of what it refers to. What
+    /// is counted is given once, and all else again and again.
     template <class Twin>
     object_key take(object_key key, Twin twin_of) {
-        const auto found = known_.find(content(from_, key, twin_of) + signers_there_[key]);
+        const auto found = known_.find(content(from_, key, twin_of) + marks_there_[key]);
         if (found == known_.end() || found->second.empty())
             return 0;
         const object_key twin = found->second.back();
-        if (!arm::detail::is_dependent(to_.types(), to_.type(twin)))
+        if (is_counted(twin))
             found->second.pop_back();
         return twin;
     }
@@ -53,28 +54,38 @@ public:
     }
 
 private:
-    /// A model may hold one unit or context many times over. One of them stands for all.
+    /// A model may hold one unit, person or approval many times over. One of them stands for all.
     object_key first_equal_value(object_key key, int depth = 0) {
         constexpr int deepest = 16; // It ends a cycle, and bounds the recursion.
-        if (!to_.alive(key) || depth == deepest ||
-            !arm::detail::is_dependent(to_.types(), to_.type(key)) ||
-            is_part_of_shape(to_.type(key)))
+        if (!to_.alive(key) || depth == deepest || is_counted(key) ||
+            items_of(to_, key).member != nullptr || is_part_of_shape(to_.type(key)))
             return key;
         if (standing_for_.try_emplace(key, key).second) {
-            const fingerprint own = content(
-                to_, key, [&](object_key target) { return first_equal_value(target, depth + 1); });
+            const fingerprint own =
+                content(to_, key,
+                        [&](object_key target) { return first_equal_value(target, depth + 1); }) +
+                marks_here_[key];
             standing_for_[key] = values_.try_emplace(own, key).first->second;
         }
         return standing_for_[key];
     }
 
+    /// Two equal usages stay two, and so do two parts that only differ in what refers to them.
+    [[nodiscard]] bool is_counted(object_key key) const {
+        return is_any(to_.type(key), {"Product", "Product_version", "Product_view_definition",
+                                      "View_definition_relationship"});
+    }
+
+    [[nodiscard]] bool is_any(table_index type, std::initializer_list<const char*> entities) const {
+        return std::ranges::any_of(entities, [&](const char* entity) {
+            return to_.types().is_a(type, to_.types().find(entity));
+        });
+    }
+
     /// Models that show no solids all look alike, and each needs a space of its own.
     [[nodiscard]] bool is_part_of_shape(table_index type) const {
-        const auto is_a = [&](const char* entity) {
-            return to_.types().is_a(type, to_.types().find(entity));
-        };
-        return is_a("Geometric_model") || is_a("Geometric_coordinate_space") ||
-               is_a("Detailed_geometric_model_element");
+        return is_any(type, {"Geometric_model", "Geometric_coordinate_space",
+                             "Detailed_geometric_model_element"});
     }
 
     static arm::detail::values items_of(const arm::detail::object_table& model, object_key key) {
@@ -97,20 +108,27 @@ private:
         return made;
     }
 
-    /// Approvals that others have signed are other approvals.
-    static std::unordered_map<object_key, fingerprint> signers_in(const arm::objects& model) {
+    /// An approval that others have signed is another, and so is a file in another place or
+    /// document.
+    static std::unordered_map<object_key, fingerprint> marks_in(const arm::objects& model) {
         std::unordered_map<object_key, fingerprint> found;
         labels names(model);
         for (const auto signer : model.refs<arm::Approving_person_organization>())
             found[model.read(signer).authorized_approval.key()] +=
                 fingerprint_of(names.full(signer));
+        for (const auto place : model.refs<arm::External_source_identification>())
+            found[model.read(place).item.key()] +=
+                model.as<arm::File>(model.read(place).item) ? fingerprint_of(names.full(place)) : 0;
+        for (const auto form : model.refs<arm::Digital_document_definition>())
+            for (const arm::any_ref file : model.read(form).files)
+                found[file.key()] += fingerprint_of(names.full(form));
         return found;
     }
 
     const arm::detail::object_table& from_;
     const arm::detail::object_table& to_;
-    std::unordered_map<object_key, fingerprint> signers_there_;
-    std::unordered_map<object_key, fingerprint> signers_here_;
+    std::unordered_map<object_key, fingerprint> marks_there_;
+    std::unordered_map<object_key, fingerprint> marks_here_;
     std::unordered_map<fingerprint, std::vector<object_key>> known_;
     std::unordered_map<fingerprint, object_key> values_;
     std::unordered_map<object_key, object_key> standing_for_;

@@ -7,6 +7,7 @@
 #include <stepmap/modules/class/arm.hpp>
 #include <stepmap/modules/contract/arm.hpp>
 #include <stepmap/modules/document_definition/arm.hpp>
+#include <stepmap/modules/effectivity/arm.hpp>
 #include <stepmap/modules/envelope/arm.hpp>
 #include <stepmap/modules/identification_assignment/arm.hpp>
 #include <stepmap/modules/measure_representation/arm.hpp>
@@ -16,6 +17,7 @@
 #include <stepmap/modules/security_classification/arm.hpp>
 #include <stepmap/modules/shape_property_assignment/arm.hpp>
 #include <stepmap/modules/value_with_unit/units.hpp>
+#include <stepmap/modules/work_request/arm.hpp>
 #include <stepmap/protocols/literal_items/arm.hpp>
 
 #include <cstddef>
@@ -35,7 +37,7 @@ public:
     std::string of(arm::any_ref object) {
         for (const auto label :
              {&label_writer::of_product, &label_writer::of_party, &label_writer::of_time,
-              &label_writer::of_value, &label_writer::of_record})
+              &label_writer::of_value, &label_writer::of_record, &label_writer::of_change})
             if (std::string text = (this->*label)(object); !text.empty())
                 return text;
         return of_any(object.key());
@@ -183,6 +185,29 @@ private:
         return {};
     }
 
+    std::string of_change(arm::any_ref object) {
+        if (const auto request = arm::try_read<arm::Work_request>(model_, object))
+            return joined({request->request_id, enclosed("rev ", request->version_id),
+                           named(request->purpose)});
+        const auto range = arm::try_read<arm::Effectivity>(model_, object);
+        return range ? joined({range->id, named(range->name),
+                               has_names_ || tidy(range->id).empty() ? bounds_of(object) : ""})
+                     : "";
+    }
+
+    std::string bounds_of(arm::any_ref range) {
+        if (const auto dates = arm::try_read<arm::Dated_effectivity>(model_, range))
+            return joined({dates->start_bound ? "from " + brief(held(*dates->start_bound)) : "",
+                           dates->end_bound ? "to " + brief(held(*dates->end_bound)) : ""});
+        if (const auto serials = arm::try_read<arm::Serial_effectivity>(model_, range))
+            return joined(
+                {"from serial", serials->start_id, enclosed("to ", tidy(serials->end_id))});
+        if (const auto batch = arm::try_read<arm::Lot_effectivity>(model_, range))
+            return "in lot " + batch->lot_id;
+        const auto span = arm::try_read<arm::Time_interval_effectivity>(model_, range);
+        return span ? "during " + brief(span->effectivity_period) : "";
+    }
+
     /// Its id and name, or its role, and then what it refers to.
     std::string of_any(object_key key) {
         const arm::detail::object_table& table = arm::detail::table_of(model_);
@@ -191,9 +216,9 @@ private:
             const arm::detail::values found = table.attribute(key, table.type(key), name);
             return found.size() == 1 ? found[0].text : std::string_view();
         };
-        const std::string_view id = trimmed(text("id").empty() ? text("request_id") : text("id"));
+        const std::string_view id = trimmed(text("id"));
         if (const std::string own = joined({id, id.empty() ? text("name") : named(text("name"))});
-            !own.empty())
+            !own.empty() && !is_link(entity))
             return own;
         std::string targets;
         for (std::size_t member = 0; member < entity.attributes.size; ++member) {
@@ -209,7 +234,14 @@ private:
         }
         const arm::detail::values first = table.attribute(key, 0);
         return targets.empty() ? joined({first.size() != 0 ? first[0].text : ""})
-                               : joined({text("role"), text("relation_type"), targets}, ": ");
+                               : joined({text("role"), text("relation_type"), text("name"),
+                                         text("status"), targets},
+                                        ": ");
+    }
+
+    /// Its name only says what kind of link it is.
+    static bool is_link(const arm::detail::entity_info& entity) {
+        return std::string_view(entity.name).find("relationship") != std::string_view::npos;
     }
 
     [[nodiscard]] std::string named(std::string_view name) const {

@@ -6,6 +6,7 @@
 #include <stepmap/jobs/detail/wording.hpp>
 #include <stepmap/modules/product_view_definition_relationship/arm.hpp>
 
+#include <cstddef>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -119,6 +120,30 @@ arm::ref<arm::Part> find_part(const arm::objects& model, std::string_view number
             found.empty() ? "not-found" : "ambiguous",
             (found.empty() ? "no part has" : std::to_string(found.size()) + " parts have") +
                 " the number '" + std::string(number) + "'");
+    return found[0];
+}
+
+arm::ref<arm::Product_configuration> find_configuration(const arm::objects& model,
+                                                        std::string_view id) {
+    constexpr std::size_t most_listed = 50;
+    std::vector<arm::ref<arm::Product_configuration>> found;
+    std::string known;
+    std::size_t count = 0;
+    for (const auto object : model.refs<arm::Product_configuration>()) {
+        const arm::Product_configuration variant = model.read(object);
+        const auto family = arm::try_read<arm::Product_concept>(model, variant.item_context);
+        const std::string whole = (family ? family->id : "") + '/' + variant.id;
+        if (id == detail::trimmed(variant.id) || id == whole)
+            found.push_back(object);
+        if (++count <= most_listed)
+            known += (count == 1 ? "" : ", ") + whole;
+    }
+    if (found.size() != 1)
+        detail::refuse(found.empty() ? "not-found" : "ambiguous",
+                       (found.empty() ? "no configuration has the id '"
+                                      : "several configurations have the id '") +
+                           std::string(id) + "'; there are " + (count == 0 ? "none" : known) +
+                           (count > most_listed ? " and more" : ""));
     return found[0];
 }
 

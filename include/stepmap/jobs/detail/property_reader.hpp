@@ -1,6 +1,7 @@
 #pragma once
 
 #include <stepmap/arm/lookup.hpp>
+#include <stepmap/jobs/detail/refusal.hpp>
 #include <stepmap/jobs/detail/unit_writer.hpp>
 #include <stepmap/jobs/detail/wording.hpp>
 #include <stepmap/jobs/property.hpp>
@@ -12,6 +13,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 namespace stepmap::detail {
@@ -21,6 +23,12 @@ struct stated_property : property {
     arm::ref<arm::Property_representation> link{};
     arm::ref<arm::Representation_item> item{};
     std::string item_name{};
+    std::string group{}; ///< The name of its representation.
+
+    /// CAD systems put the name of a material where other items have their own.
+    [[nodiscard]] bool is_material() const {
+        return is_named(group, "material name") && value.text();
+    }
 
     /// A value that is left alone in its property shows that one's name, and keeps its own too.
     [[nodiscard]] bool is_called(std::string_view wanted) const {
@@ -68,7 +76,27 @@ inline std::optional<property_value> value_of_item(const arm::objects& model, ar
     return std::nullopt;
 }
 
-/// Adds each value of one property. Exporters put the name on the property or on the item.
+/// Exporters put the name on the property or on the item, and have forms of their own for three.
+inline void give_name(stated_property& stated, const std::string& property, bool is_alone) {
+    const bool is_telling = is_alone && !property.empty() &&
+                            !is_named(property, "user defined attribute") &&
+                            !is_named(property, "document property");
+    const std::optional<quantity> amount = stated.value.amount();
+    stated.name = is_telling || stated.item_name.empty() ? property : stated.item_name;
+    if (stated.is_material()) {
+        stated.name = "material";
+        if (!stated.item_name.empty())
+            stated.value = std::exchange(stated.item_name, {});
+    } else if (amount && (is_named(stated.group, "density") ||
+                          is_named(stated.item_name, "density measure"))) {
+        stated.name = "density";
+    } else if (amount && states_mass(property, stated.item_name) &&
+               amount->unit.converts_to(units::kilogram)) {
+        stated.name = "mass";
+    }
+}
+
+/// Adds each value of one property.
 inline void add_values(const arm::lookup& in, arm::ref<arm::Assigned_property> object,
                        std::vector<stated_property>& found) {
     const arm::objects& model = in.model();
@@ -78,22 +106,30 @@ inline void add_values(const arm::lookup& in, arm::ref<arm::Assigned_property> o
         if (const auto values = arm::try_read<arm::Representation>(model, model.read(link).rep))
             for (const auto item : values->items)
                 if (auto value = value_of_item(model, item, values->context_of_items))
-                    found.push_back(
-                        {{"", std::move(*value), object}, link, item, tidy(model.read(item).name)});
+                    found.push_back({{"", std::move(*value), object},
+                                     link,
+                                     item,
+                                     tidy(model.read(item).name),
+                                     values->name});
     if (found.size() == first)
         found.push_back({{.object = object}});
-    const bool is_telling =
-        found.size() == first + 1 && !name.empty() && !is_named(name, "user defined attribute") &&
-        !is_named(name, "material property") && !is_named(name, "document property");
     for (std::size_t at = first; at < found.size(); ++at)
-        found[at].name = is_telling || found[at].item_name.empty() ? name : found[at].item_name;
+        give_name(found[at], name, found.size() == first + 1);
+}
+
+/// Its values are counts or sizes for checking a transfer.
+inline bool is_for_validation(const std::string& name) {
+    return lower_case(name).ends_with("validation property");
 }
 
 inline std::vector<stated_property> stated_properties(const arm::lookup& in, arm::any_ref object) {
-    arm::detail::table_of(in.model()).require(object.key());
+    require_entities<arm::Assigned_property>(in.model(), "a property");
+    (void)member_for<arm::property_assignment_select, arm::Assigned_property>(
+        in.model(), object, "described_element",
+        "a property; a view can, such as part_view_of gives");
     std::vector<stated_property> found;
     for (const auto own : in.users_of<arm::Assigned_property>(object, "described_element"))
-        if (!lower_case(tidy(in.model().read(own).name)).ends_with("validation property"))
+        if (!is_for_validation(tidy(in.model().read(own).name)))
             add_values(in, own, found);
     return found;
 }

@@ -27,24 +27,23 @@ public:
     arm::ref<arm::Assigned_property> set(const property_value& value) {
         require_entities<arm::Applied_independent_property, arm::Numerical_item_with_unit>(
             model_, "a property");
-        const auto element = member_for<arm::property_assignment_select, arm::Assigned_property>(
-            model_, object_, "described_element", "a property");
         check(value);
         if (old_.size() == 1 && old_[0].item &&
             (old_[0].value == value || overwrite(old_[0], value)))
             return old_[0].object;
 
         all_or_nothing adding(model_);
+        // One that stays keeps its form, and what is assigned to it.
+        if (old_.size() == 1 && is_all_of_its_property(old_[0]))
+            kept_ = old_[0];
         const arm::ref<arm::Representation> values = represent(value);
-        // One that stays keeps what is assigned to it.
         const arm::ref<arm::Assigned_property> holder =
-            old_.size() == 1 && is_all_of_its_property(old_[0])
-                ? old_[0].object
-                : model_.add(arm::Applied_independent_property{
-                      .described_element = element,
-                      .base_independent_property =
-                          find_or_add<&arm::Independent_property::property_type>(
-                              model_, arm::Independent_property{.property_type = name_})});
+            kept_.object ? kept_.object
+                         : model_.add(arm::Applied_independent_property{
+                               .described_element = arm::property_assignment_select(object_.key()),
+                               .base_independent_property =
+                                   find_or_add<&arm::Independent_property::property_type>(
+                                       model_, arm::Independent_property{.property_type = name_})});
         model_.add(arm::Property_representation{.property = holder, .rep = values});
         adding.keep();
         remove();
@@ -61,15 +60,16 @@ public:
         for (const stated_property& gone : old_)
             if (model_.contains(gone.object) &&
                 in_.users_of<arm::Property_representation>(gone.object).empty())
-                erase_property(gone.object);
+                erase_property(gone.object, erasing);
         erasing.sweep();
         return true;
     }
 
 private:
     void check(const property_value& value) const {
-        if (name_.empty())
-            refuse_object(model_, object_, "missing-value", "a property needs a name");
+        if (name_.empty() || is_for_validation(name_))
+            refuse_object(model_, object_, "missing-value",
+                          "a property needs a name, and not that of a validation property");
         if (!std::isfinite(value.amount().value_or(quantity{value.number().value_or(0)}).value))
             refuse_object(model_, object_, "invalid-number",
                           "its '" + name_ + "' would not be finite");
@@ -92,11 +92,20 @@ private:
     [[nodiscard]] bool is_all_of_its_property(const stated_property& stated) const {
         std::vector<stated_property> all;
         add_values(in_, stated.object, all);
-        return all.size() == 1 && tidy(model_.read(stated.object).name) == name_;
+        return all.size() == 1;
     }
 
     [[nodiscard]] bool is_shared(arm::ref<arm::Representation> values) const {
         return in_.users_of<arm::Property_representation>(values).size() > 1;
+    }
+
+    [[nodiscard]] const std::string& label() const {
+        return kept_.item_name.empty() ? name_ : kept_.item_name;
+    }
+
+    static arm::String_representation_item
+    text_item(const stated_property& old, const std::string& name, const std::string& text) {
+        return {old.is_material() ? text : name, old.is_material() ? "" : text};
     }
 
     /// Where only the text or the number differs, only that changes in the file.
@@ -106,7 +115,7 @@ private:
             return false;
         const auto text = value.text();
         if (const auto item = model_.as<arm::String_representation_item>(old.item); item && text) {
-            edit(model_, item, [&](auto& values) { values.string_value = *text; });
+            edit(model_, item, [&](auto& values) { values = text_item(old, values.name, *text); });
             return true;
         }
         const auto amount = value.amount();
@@ -120,7 +129,7 @@ private:
 
     arm::ref<arm::Representation> represent(const property_value& value) {
         if (const auto text = value.text())
-            return listing(model_.add(arm::String_representation_item{name_, *text}));
+            return listing(model_.add(text_item(kept_, label(), *text)));
         if (const auto amount = value.amount())
             return with_unit(*amount);
         const auto whole = value.integer();
@@ -129,15 +138,17 @@ private:
             return number ? bare({whole ? "count_measure" : "numeric_measure", *number})
                           : represent(value.truth() == true ? "TRUE" : "FALSE");
         if (whole)
-            return listing(model_.add(arm::Integer_representation_item{name_, *whole}));
+            return listing(model_.add(arm::Integer_representation_item{label(), *whole}));
         if (number)
-            return listing(model_.add(arm::Real_representation_item{name_, *number}));
-        return listing(model_.add(arm::Boolean_representation_item{name_, value.truth() == true}));
+            return listing(model_.add(arm::Real_representation_item{label(), *number}));
+        return listing(
+            model_.add(arm::Boolean_representation_item{label(), value.truth() == true}));
     }
 
     arm::ref<arm::Representation> listing(arm::ref<arm::Representation_item> item) {
         using context = arm::Representation_context;
         return model_.add(arm::Representation{
+            .name = kept_.group,
             .context_of_items = find_or_add<&context::id, &context::kind>(model_, context{}),
             .items = {item}});
     }
@@ -146,6 +157,7 @@ private:
                                             arm::Numerical_representation_context wanted) {
         using context = arm::Numerical_representation_context;
         return model_.add(arm::Property_value_representation{
+            .name = kept_.group,
             .context_of_items = find_or_add<&context::id, &context::kind, &context::units>(
                 model_, std::move(wanted)),
             .items = {item}});
@@ -159,13 +171,14 @@ private:
                           "the unit of its '" + name_ + "', " + to_string(amount.unit) +
                               ", converts to no common one");
         return numerical(
-            model_.add(arm::Numerical_item_with_unit{name_, unit, writer.measure(amount)}), {});
+            model_.add(arm::Numerical_item_with_unit{label(), unit, writer.measure(amount)}), {});
     }
 
     /// Such an item needs a context with some unit.
     arm::ref<arm::Representation> bare(arm::measure_value number) {
-        return numerical(model_.add(arm::Numerical_item_with_global_unit{name_, std::move(number)}),
-                         {.units = {unit_writer(model_).unit(units::piece)}});
+        return numerical(
+            model_.add(arm::Numerical_item_with_global_unit{label(), std::move(number)}),
+            {.units = {unit_writer(model_).unit(units::piece)}});
     }
 
     void take_out(const stated_property& gone, arm::detail::eraser& erasing) {
@@ -183,14 +196,19 @@ private:
     }
 
     /// The kind of a user-defined attribute goes with its last use.
-    void erase_property(arm::ref<arm::Assigned_property> gone) {
+    void erase_property(arm::ref<arm::Assigned_property> gone, arm::detail::eraser& erasing) {
         const auto applied = arm::try_read<arm::Applied_independent_property>(model_, gone);
-        erase_with_dependents(model_, gone);
-        if (applied && model_.contains(applied->base_independent_property) &&
-            model_.type_name(applied->base_independent_property) ==
-                arm::Independent_property::entity_name &&
-            arm::usage_index(model_).usages_of(applied->base_independent_property).empty())
-            model_.erase(applied->base_independent_property);
+        if (in_.assigned_to(gone).empty())
+            erasing.erase(gone.key());
+        else
+            erase_with_dependents(model_, gone);
+        const arm::any_ref kind =
+            applied ? applied->base_independent_property : arm::ref<arm::Independent_property>();
+        if (model_.contains(kind) &&
+            model_.type_name(kind) == arm::Independent_property::entity_name &&
+            in_.users_of<arm::Assigned_property>(kind).empty() &&
+            arm::usage_index(model_).usages_of(kind).empty())
+            model_.erase(kind);
     }
 
     arm::objects& model_;
@@ -198,6 +216,7 @@ private:
     arm::any_ref object_;
     std::string name_;
     std::vector<stated_property> old_;
+    stated_property kept_;
 };
 
 } // namespace stepmap::detail

@@ -28,7 +28,10 @@ public:
         : sides{std::move(before), std::move(after)}, entity_(entity), attributes_(attributes) {}
 
     void run() {
-        const auto unchanged = [](const record&, const record&) {};
+        const auto unchanged = [&](const record& was, const record& now) {
+            if (entity_.is_known_by_concern)
+                pairs.emplace_back(was, now);
+        };
         pair([](const side& in,
                 const record& next) { return followed_by(next.content, numbers_of(in, next)); },
              unchanged);
@@ -38,7 +41,7 @@ public:
             for (std::size_t varying = attributes_; varying-- != 0;)
                 if ((entity_.identity >> varying & 1U) == 0)
                     pair_by(~(std::uint64_t{1} << varying), asks_concern);
-            if (entity_.identity_suffices())
+            if (entity_.identity_suffices() || (entity_.is_known_by_concern && asks_concern))
                 pair_by(entity_.identity, asks_concern);
             if (entity_.identity == 0)
                 break;
@@ -46,7 +49,7 @@ public:
     }
 
     std::array<side, 2> sides;
-    std::vector<std::pair<record, record>> changed;
+    std::vector<std::pair<record, record>> pairs; ///< Those whose colours may differ.
 
 private:
     static fingerprint numbers_of(const side& in, const record& of) {
@@ -63,7 +66,7 @@ private:
                         made = followed_by(made, in.of->attributes[next.first + member]);
                 return made;
             },
-            [&](const record& was, const record& now) { changed.emplace_back(was, now); });
+            [&](const record& was, const record& now) { pairs.emplace_back(was, now); });
     }
 
     struct keyed {

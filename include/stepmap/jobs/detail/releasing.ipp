@@ -1,9 +1,10 @@
 #pragma once
 
 #include <stepmap/arm/lookup.hpp>
+#include <stepmap/jobs/detail/parties.hpp>
 #include <stepmap/jobs/detail/refusal.hpp>
 #include <stepmap/jobs/detail/reuse.hpp>
-#include <stepmap/jobs/detail/who_and_when.hpp>
+#include <stepmap/modules/date_time/detail/moments.hpp>
 #include <stepmap/modules/document_assignment/arm.hpp>
 #include <stepmap/modules/product_view_definition_relationship/arm.hpp>
 
@@ -66,6 +67,9 @@ arm::ref<arm::Approval> approve(arm::objects& model, arm::any_ref object, const 
             model, object, "not-in-protocol",
             "AP203 cannot approve a product or a usage; approve a version or a view, such as version_of gives");
 
+    if (detail::trimmed(terms.status).empty())
+        detail::refuse_object(model, object, "missing-value", "its approval needs a status");
+
     detail::all_or_nothing adding(model);
     const auto date = detail::add_moment(model, when);
     const auto approval =
@@ -96,8 +100,10 @@ arm::ref<arm::Document_version> attach_document(arm::objects& model, arm::any_re
         detail::refuse_object(
             model, object, "not-in-protocol",
             "AP203 has no files or assigned documents; name the document in the approval's purpose, or use a file of AP214 or AP242");
-    if (detail::trimmed(document.id).empty())
-        detail::refuse_object(model, object, "missing-value", "its document needs an id");
+    if (detail::trimmed(document.id).empty() ||
+        (document.file.empty() && !document.location.empty()))
+        detail::refuse_object(model, object, "missing-value",
+                              "its document needs an id, and a location needs a file");
 
     const auto name = document.name.empty() ? std::nullopt : std::optional(document.name);
     const auto issue = detail::find_or_add<&version::id, &version::of_product>(

@@ -11,7 +11,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
-#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -52,12 +51,13 @@ public:
     }
 
     /// The records of exactly that entity. `attributes` then has their fingerprints.
-    std::vector<record> records_of(table_index type) {
+    std::vector<record> records_of(table_index type, const number_set& values_in_use) {
         std::vector<record> found;
         attributes.clear();
         for (const object_key key : table.keys(type)) {
             if (!table.alive(key) || entities[type].is == compared_entity::role::unseen ||
-                (entities[type].is == compared_entity::role::value && is_used_[key]))
+                (entities[type].is == compared_entity::role::value &&
+                 (is_used_[key] || values_in_use.contains(colour_of(key)))))
                 continue;
             const int items = entities[type].items;
             if (items == arm::detail::no_member)
@@ -68,6 +68,12 @@ public:
                     found.push_back(record_of(key, item.key));
         }
         return found;
+    }
+
+    void add_values_in_use(table_index type, number_set& colours) {
+        for (const object_key key : table.keys(type))
+            if (entities[type].is == compared_entity::role::value && is_used_[key])
+                colours.push_back(colour_of(key));
     }
 
     void set_colour(object_key key, fingerprint colour) {
@@ -90,7 +96,7 @@ private:
         const auto colour = [&](object_key target) { return colour_of(target); };
         for (std::size_t member = 0; member < table.info(key).attributes.size; ++member)
             attributes.push_back(static_cast<int>(member) == entity.items ? colour(item)
-                                 : (entity.ignored >> member & 1U) != 0
+                                 : !is_followed(key, member)
                                      ? 0
                                      : fingerprint_of(table.attribute(key, member), colour));
         fingerprint extra = 0;
@@ -120,8 +126,18 @@ private:
 
     [[nodiscard]] bool is_followed(object_key key, std::size_t member) const {
         const compared_entity& entity = entity_of(key);
-        return static_cast<int>(member) != entity.items && (entity.ignored >> member & 1U) == 0 &&
-               std::string_view(table.info(key).attributes[member].name) != "property";
+        if (static_cast<int>(member) == entity.context && !takes_unit_from_context(key))
+            return false;
+        return static_cast<int>(member) != entity.items && (entity.ignored >> member & 1U) == 0;
+    }
+
+    /// Values often stand in the context of the geometry, which says nothing of most of them.
+    [[nodiscard]] bool takes_unit_from_context(object_key key) const {
+        bool does = false;
+        arm::detail::for_each_target(table, key, [&](std::size_t, object_key item) {
+            does = does || entity_of(item).lacks_unit;
+        });
+        return does;
     }
 
     /// What has not been matched, or never is, has the colour of its content.

@@ -1,8 +1,9 @@
 #pragma once
 
+#include <stepmap/jobs/detail/parties.hpp>
 #include <stepmap/jobs/detail/refusal.hpp>
-#include <stepmap/jobs/detail/who_and_when.hpp>
 #include <stepmap/jobs/printing.hpp>
+#include <stepmap/modules/date_time/detail/moments.hpp>
 
 #include <algorithm>
 #include <map>

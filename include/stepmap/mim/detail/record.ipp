@@ -58,7 +58,8 @@ record view::with(instance_id id, detail::attribute_id which, value changed) con
                                 index_->describe(at) + " does not have that attribute");
     const auto& wanted = index_->known().attribute_at(attribute);
     const auto place = index_->layout_of(at).places[wanted.owner];
-    result.parts[place.part].parameters[place.offset + wanted.position] = std::move(changed);
+    result.parts[place.part].parameters[static_cast<std::size_t>(place.of(wanted.position))] =
+        std::move(changed);
     return result;
 }
 

@@ -190,7 +190,8 @@ private:
             return as_read_->layout_of(at);
         layouts_.resize(file_.types());
         if (!layouts_[type].owner)
-            layouts_[type] = shared(new mim::detail::layout(known_, file_.type_names(type), false));
+            layouts_[type] =
+                shared(new mim::detail::layout(known_, file_, file_.type_names(type), false));
         return *layouts_[type];
     }
 

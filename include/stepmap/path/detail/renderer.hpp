@@ -65,10 +65,14 @@ private:
         char separator = '(';
         for (const table_index owner : owners) {
             const auto own = known_.own_attributes(owner);
-            for (table_index attribute = own.first; attribute < own.last; ++attribute) {
+            const bool is_reversed = draft_.file().is_of_schema(known_[owner].reversed_in);
+            for (table_index next = own.first; next < own.last; ++next) {
                 out += separator;
                 separator = ',';
-                parameter(of, attribute, out);
+                parameter(of,
+                          is_reversed ? static_cast<table_index>(own.first + own.last - 1 - next)
+                                      : next,
+                          out);
             }
         }
         out += separator == '(' ? "()" : ")";

@@ -36,7 +36,10 @@ public:
         for (table_index attribute = 0; attribute < known_.attribute_count(); ++attribute)
             if (known_.attribute_at(attribute).declared->optional &&
                 index_of_word(chosen->mandatory, known_.attribute_name(attribute)) >= 0)
-                mandatory_.push_back(attribute);
+                (known_.attribute_at(attribute).declared->type->kind < type_kind::select
+                     ? mandatory_
+                     : demanded_)
+                    .push_back(attribute);
         read_selects(chosen->selects);
     }
 
@@ -89,6 +92,8 @@ public:
                 found.push_back({no_index, type, no_slot, false});
         }
         index.for_each_value(at, [&](table_index attribute, const cell& parameter) {
+            if (parameter.kind == cell_kind::unset && mim::detail::contains(demanded_, attribute))
+                found.push_back({attribute, no_index, no_slot, true});
             for (const cell* value = &parameter; value != mim::detail::sibling_after(&parameter);
                  ++value)
                 if (value->kind == cell_kind::typed)
@@ -102,8 +107,9 @@ public:
 
     /// As "AP214 has no entity envelope".
     [[nodiscard]] std::string words_for(const mim::detail::index& index, const misfit& odd) const {
-        const std::string what =
-            odd.type != no_index ? known_[odd.type].name : index.describe(odd.target);
+        const std::string what = odd.type != no_index    ? known_[odd.type].name
+                                 : odd.target != no_slot ? index.describe(odd.target)
+                                                         : "an unset value";
         const std::string subject = odd.attribute == no_index
                                         ? "entity " + what
                                         : what + " in " + known_.attribute_name(odd.attribute);
@@ -180,6 +186,7 @@ private:
     const mim_schema& known_;
     const protocol* chosen_;
     module_presence presence_;
+    index_list demanded_;   ///< The optional references that it requires.
     index_list extensions_; ///< Of selects, by modules that the protocol's tables do not cover.
     buffer<std::uint8_t> lacks_;
     buffer<index_list> members_;

@@ -119,7 +119,8 @@ private:
         const auto& type = info.attributes[static_cast<std::size_t>(member)].type->element;
         const bool fits =
             data.is_constant()
-                ? index_of_word(type.words, data.argument) >= 0
+                ? type.kind == arm::detail::value_kind::string ||
+                      index_of_word(type.words, data.argument) >= 0
                 : end.moves != 0 && end_fits(names.mim[end.at], type.kind) &&
                       (end.rival == no_index || end_fits(names.mim[end.rival], type.kind));
         if (!fits)

@@ -36,6 +36,7 @@ enum class trait : std::uint8_t {
     conditional,
     in_place,
     outright,
+    through_object,
 };
 
 /// Where in its author's source a clause stands, for compile errors. It reaches no object file.

@@ -146,8 +146,10 @@ private:
             how.refers =
                 other.attributes[static_cast<std::size_t>(other.find(data.then))].type->refers();
         }
+        steps += steps->code == op::is_a ? 1 : 0;
+        const step first_alone[] = {*steps, {.code = op::end}}; // The object beyond writes itself.
         if (!data.is(trait::read_only) && !data.is(trait::implied))
-            scan(steps + (steps->code == op::is_a ? 1 : 0), how);
+            scan(data.is(trait::through_object) ? first_alone : steps, how);
     }
 
     constexpr void check_attribute(const arm::detail::entity_info& info,

@@ -181,7 +181,7 @@ private:
         } else {
             resolve(result);
         }
-        if (result.is_hit())
+        if (result.is_hit() && !along.is(trait::through_object))
             record(walk.hops_of(end), along, type.refers() ? end.at : no_slot);
         const cell* text = result.state == outcome::value && has_descendants(*end.value)
                                ? end.value + end.value->link

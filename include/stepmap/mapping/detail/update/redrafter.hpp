@@ -180,8 +180,7 @@ private:
             const route_list& routes = job_.plan_of(key_).attributes[member];
             const std::size_t size = differs(key_, member) ? now.size() : 0;
             for (std::size_t at = 0; at < size; ++at)
-                if (!route_choice::is_blank(routes, *now.type, now[at]) &&
-                    job_.choice.route_for(routes, root.types, *now.type, now[at]) == nullptr)
+                if (!job_.choice.can_take(routes, root.types, *now.type, now[at]))
                     return false;
         }
         return true;

@@ -31,7 +31,7 @@ public:
     changes run() {
         find_lines_in(before_.index.file(), log_);
         check_edited_model();
-        const std::optional<arm::objects> copy = reshaped(plan_, given_);
+        const std::optional<arm::objects> copy = reshaped(plan_, given_, &baseline_);
         const write_job job(plan_, copy ? *copy : given_, limits_, nullptr, &before_);
         mim::model edited = file_;
         file_edits edits(plan_, mim::detail::store_of(edited), &before_);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <stepmap/arm/detail/finding.hpp>
+#include <stepmap/arm/detail/references.hpp>
 #include <stepmap/express/detail/buffer.hpp>
 #include <stepmap/mapping/detail/write/file_edits.hpp>
 #include <stepmap/mapping/detail/write/object_ids.hpp>
@@ -85,6 +86,8 @@ public:
         const member_type& type = *model_.info(key).attributes[member].type;
         if (job_.limits.owns(along))
             ids_.mark_altered(key);
+        if (along.is(trait::through_object))
+            return write_through(key, along, root, values[0].key);
         source ends(*this, key, along, type.element.kind, values);
         path_writer writer(nodes_);
         writer.adds_members = type.aggregate;
@@ -136,8 +139,35 @@ private:
         slice<scalar> values_;
     };
 
-    void refuse_object(object_key key, const std::string& attribute, const std::string& message) {
-        diagnostic found = finding_at(model_, key, severity::error, "cannot-write",
+    /// Refers to the one object from which the path's second step leads to `value`.
+    void write_through(object_key key, const route& along, node& root, object_key value) {
+        const table_index first = along.first_move()->operand;
+        const step* second = along.first_move() + 1;
+        while (!is_move(second->code))
+            second = next_on_main_line(second);
+        if (users_.size() == 0)
+            users_ = arm::detail::users_in(model_);
+        buffer<object_key> ways;
+        for (auto [next, last] = users_.run_of(value); next != last; ++next)
+            for (const route_list& routes : job_.plan_of(users_[next].to).attributes)
+                if (is_move(routes[0].first_move()->code) &&
+                    routes[0].first_move()->operand == second->operand)
+                    ways.push_back(users_[next].to);
+        if (ways.size() != 1)
+            return refuse_object(key, name_of(key, along),
+                                 "it is written by way of the only " +
+                                     job_.schema.mim.attribute_name(second->operand) +
+                                     " that leads to it, and there are " +
+                                     std::to_string(ways.size()),
+                                 "not-in-protocol");
+        root.unset(first);
+        root.entries.push_back(reference_to(key, ways[0], root, first));
+        root.touch(first);
+    }
+
+    void refuse_object(object_key key, const std::string& attribute, const std::string& message,
+                       const char* code = "cannot-write") {
+        diagnostic found = finding_at(model_, key, severity::error, code,
                                       attribute.empty() ? message : attribute + ": " + message);
         found.attribute = attribute;
         log_.add(std::move(found));
@@ -194,6 +224,7 @@ private:
     const file_edits& edits_;
     report& log_;
     std::string text_;
+    relation users_; ///< Empty until it is needed.
 };
 
 } // namespace stepmap::detail

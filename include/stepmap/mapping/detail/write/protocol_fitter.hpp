@@ -24,6 +24,9 @@ public:
     /// False if all fits. Otherwise there may be more to do, as what is left may be written
     /// otherwise.
     bool run() {
+        for (const diagnostic& refusal : ignored_.take())
+            if (refusal.code == "not-in-protocol" && is_doomed_[refusal.object] == 0)
+                doom(refusal.object, "the protocol has no way to it: " + refusal.message);
         const buffer<object_key> owners = trial_.edits.owners();
         for (const slot at : index_.instances()) {
             buffer<protocol_limits::misfit> misfits;
@@ -44,6 +47,8 @@ public:
 private:
     void fit(object_key key, const buffer<protocol_limits::misfit>& misfits) {
         const std::string why = job_.limits.words_for(index_, misfits[0]);
+        if (job_.choice.element_for(key) == nullptr)
+            return;
         const route& element = *job_.choice.element_for(key);
         number_set strangers;
         for (const protocol_limits::misfit& odd : misfits)

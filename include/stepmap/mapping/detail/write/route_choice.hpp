@@ -28,10 +28,20 @@ public:
         for (std::size_t member = 0; member < entity.attributes.size(); ++member) {
             const arm::detail::values values = model_.attribute(key, member);
             for (std::size_t at = 0; at < values.size(); ++at)
-                if (!is_blank(entity.attributes[member], *values.type, values[at]) &&
-                    route_for(entity.attributes[member], root, *values.type, values[at]) == nullptr)
+                if (!can_take(entity.attributes[member], root, *values.type, values[at]))
                     return false;
         }
+        return true;
+    }
+
+    /// A blank needs no path, unless the entity would tell another value.
+    [[nodiscard]] bool can_take(const route_list& routes, const index_list& root,
+                                const member_type& type, const scalar& value) const {
+        if (!is_blank(routes, type, value))
+            return route_for(routes, root, type, value) != nullptr;
+        for (const route& along : routes)
+            if (along.data->is_constant() && starts_at(along, root))
+                return false;
         return true;
     }
 

@@ -33,7 +33,12 @@ inline mim::model write_objects(const plan& schema, const arm::objects& given,
     for (bool again = options.leave_out; again;)
         again = protocol_fitter(job, arm::detail::table_of(*copy), log).run();
 
-    new_file written(job, log);
+    mim::header header = options.header;
+    if (header.schemas.empty())
+        header.schemas.push_back(chosen != nullptr ? std::string(chosen->file_schema)
+                                                   : schema_for(schema, model));
+    new_file written(job, log, header.schemas);
+    log.stop_on_errors();
     mim::model& file = written.file;
     file_edits& edits = written.edits;
     mim::detail::store& store = edits.file();
@@ -53,10 +58,6 @@ inline mim::model write_objects(const plan& schema, const arm::objects& given,
     store.notes = unless_errors(std::move(findings));
     if (options.comments)
         add_comments(edits, model);
-    mim::header header = options.header;
-    if (header.schemas.empty())
-        header.schemas.push_back(chosen != nullptr ? std::string(chosen->file_schema)
-                                                   : schema_for(schema, model));
     file.set_header(std::move(header));
     return std::move(file);
 }

@@ -122,7 +122,7 @@ public:
             part = sibling_after(part);
         const cell* const end = sibling_after(part);
         const cell* found = part + 1;
-        for (int left = place.offset + wanted.position; left > 0 && found != end; --left)
+        for (int left = place.of(wanted.position); left > 0 && found != end; --left)
             found = sibling_after(found);
         return found != end ? found : nullptr;
     }

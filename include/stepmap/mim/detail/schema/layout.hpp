@@ -3,6 +3,7 @@
 #include <stepmap/express/detail/buffer.hpp>
 #include <stepmap/mim/detail/cells/cell.hpp>
 #include <stepmap/mim/detail/schema/mim_schema.hpp>
+#include <stepmap/mim/detail/store/store.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -15,7 +16,11 @@ namespace stepmap::mim::detail {
 struct layout {
     struct place {
         table_index part = no_index;
-        table_index offset = 0;
+        table_index offset = 0; ///< Of the entity's first attribute.
+        std::int16_t step = 1;
+
+        /// That of its attribute number `position`.
+        [[nodiscard]] int of(int position) const { return offset + (step * position); }
     };
 
     index_list types;         ///< The known entities that the file names.
@@ -30,7 +35,8 @@ struct layout {
 
     layout() = default;
 
-    layout(const mim_schema& known, const std::vector<std::string>& names, bool other_order) {
+    layout(const mim_schema& known, const store& file, const std::vector<std::string>& names,
+           bool other_order) {
         for (const std::string& name : names) {
             const table_index type = known.find_entity(name);
             parts.push_back({});
@@ -43,9 +49,9 @@ struct layout {
             types.push_back(type);
             places.resize(known.size());
             if (names.size() > 1)
-                append(known, {type});
+                append(known, file, {type});
             else
-                append(known, other_order ? known.other_lineage(type) : known.lineage(type));
+                append(known, file, other_order ? known.other_lineage(type) : known.lineage(type));
         }
         for (const table_index type : types)
             for (const table_index ancestor : known.lineage(type))
@@ -79,13 +85,19 @@ struct layout {
     }
 
 private:
-    void append(const mim_schema& known, const index_list& owners) {
+    void append(const mim_schema& known, const store& file, const index_list& owners) {
         for (const table_index owner : owners) {
-            places[owner] = {static_cast<table_index>(parts.size() - 1),
-                             static_cast<table_index>(parts.back().size())};
+            const bool is_reversed = file.is_of_schema(known[owner].reversed_in);
             const auto own = known.own_attributes(owner);
+            const std::size_t first = parts.back().size();
             for (table_index number = own.first; number < own.last; ++number)
-                parts.back().push_back(number);
+                parts.back().push_back(
+                    is_reversed ? static_cast<table_index>(own.first + own.last - 1 - number)
+                                : number);
+            places[owner] = {
+                static_cast<table_index>(parts.size() - 1),
+                static_cast<table_index>(is_reversed ? parts.back().size() - 1 : first),
+                static_cast<std::int16_t>(is_reversed ? -1 : 1)};
         }
     }
 };

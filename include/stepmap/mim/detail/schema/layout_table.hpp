@@ -13,14 +13,14 @@ namespace stepmap::mim::detail {
 class layout_table {
 public:
     layout_table(const store& file, const mim_schema& known)
-        : known_(&known), all_(1), of_type_(file.types()), adopted_(known.size()) {
+        : known_(&known), file_(&file), all_(1), of_type_(file.types()), adopted_(known.size()) {
         for (std::uint32_t type = 0; type < file.types(); ++type) {
-            layout made(known, file.type_names(type), false);
+            layout made(known, file, file.type_names(type), false);
             if (made.types.empty())
                 continue;
             of_type_[type] = add(std::move(made));
             if (has_other_order(all_.back()))
-                add({known, file.type_names(type), true});
+                add({known, file, file.type_names(type), true});
         }
     }
 
@@ -33,7 +33,7 @@ public:
     /// That of an undeclared subtype of `entity`.
     std::uint32_t adopting(table_index entity) {
         if (adopted_[entity] == 0) {
-            layout made(*known_, {(*known_)[entity].name}, false);
+            layout made(*known_, *file_, {(*known_)[entity].name}, false);
             made.has_unknown_part = made.is_adopted = true;
             adopted_[entity] = add(std::move(made));
         }
@@ -69,6 +69,7 @@ private:
     }
 
     const mim_schema* known_;
+    const store* file_;
     buffer<layout> all_;
     buffer<std::uint32_t> of_type_;
     buffer<std::uint32_t> adopted_; ///< For each entity; 0 until it is needed.

@@ -165,6 +165,14 @@ public:
 
     [[nodiscard]] const mim::header& header() const noexcept { return header_; }
 
+    /// Whether an entry of FILE_SCHEMA begins with `marks`, which must not be empty.
+    [[nodiscard]] bool is_of_schema(std::string_view marks) const {
+        for (std::size_t at = 0; !marks.empty() && at < header_.schemas.size(); ++at)
+            if (upper_case(stepmap::detail::trimmed(header_.schemas[at])).starts_with(marks))
+                return true;
+        return false;
+    }
+
     void set_header(mim::header changed) {
         if (changed == header_)
             return;

@@ -1,9 +1,9 @@
 #pragma once
 
+#include <stepmap/arm/lookup.hpp>
 #include <stepmap/arm/try_read.hpp>
 #include <stepmap/jobs/detail/reuse.hpp>
 #include <stepmap/jobs/detail/wording.hpp>
-#include <stepmap/jobs/moment.hpp>
 #include <stepmap/jobs/party.hpp>
 #include <stepmap/modules/person_organization/arm.hpp>
 
@@ -36,7 +36,10 @@ inline arm::organization_or_person_in_organization_select find_or_add_party(arm:
     const auto company = known ? known : model.add(arm::Organization{.name = who.organization});
     if (!has_name)
         return company;
-    const auto person = find_last<arm::Person>(model, is_person);
+    // One of that name in another organization may be someone else.
+    auto person = find_last<arm::Person>(model, is_person);
+    if (!arm::lookup(model).users_of<arm::Person_in_organization>(person).empty())
+        person = {};
     const auto first_name = who.first_name.empty() ? std::nullopt : std::optional(who.first_name);
     return model.add(arm::Person_in_organization{
         person ? person : model.add(arm::Person{who.last_name, first_name}), company});
@@ -50,28 +53,6 @@ inline party party_of(const arm::objects& model, arm::any_ref object) {
     const auto company = arm::try_read<arm::Organization>(
         model, member ? arm::any_ref(member->containing_organization) : object);
     return {company ? company->name : "", person.last_name, person.first_name.value_or("")};
-}
-
-inline arm::date_or_date_time_select add_moment(arm::objects& model, const moment& when) {
-    if (!when.day().ok())
-        refuse("invalid-date",
-               "there is no day " + std::to_string(static_cast<unsigned>(when.day().day())) +
-                   " in month " + std::to_string(static_cast<unsigned>(when.day().month())) +
-                   " of " + std::to_string(static_cast<int>(when.day().year())));
-    if (const std::optional<zoned_moment> time = when.time())
-        return add_date_time(model, time->utc, time->offset);
-    return add_date(model, when.day());
-}
-
-/// Unset if the date is broken, or does not exist.
-inline std::optional<moment> moment_of(const arm::objects& model, arm::any_ref date) {
-    if (const auto day = arm::try_read<arm::Calendar_date>(model, date))
-        return to_chrono(*day).ok() ? std::optional<moment>(to_chrono(*day)) : std::nullopt;
-    try {
-        return to_chrono(model, model.as<arm::Date_time>(date));
-    } catch (const error&) {
-        return std::nullopt;
-    }
 }
 
 } // namespace stepmap::detail

@@ -1,0 +1,133 @@
+#pragma once
+
+#include <stepmap/arm/lookup.hpp>
+#include <stepmap/jobs/detail/effectivity_test.hpp>
+#include <stepmap/jobs/detail/wording.hpp>
+#include <stepmap/modules/configuration_effectivity/arm.hpp>
+#include <stepmap/modules/product_replacement/arm.hpp>
+
+#include <algorithm>
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <vector>
+
+namespace stepmap::detail {
+
+/// Says which usages belong to the units that a filter asks about. The standard gives no procedure;
+/// docs/changes.md has this one.
+class usage_filter {
+public:
+    enum class fate : std::uint8_t { goes, undecided, stays };
+
+    /// Without a `design`, each one counts.
+    usage_filter(const arm::lookup& in, const unit_filter& asked, arm::any_ref design)
+        : in_(in), model_(in.model()), test_(in.model(), asked), design_(design),
+          is_idle_(!asked.asks_anything()) {}
+
+    [[nodiscard]] fate of(arm::ref<arm::Next_assembly_usage> usage) const {
+        if (is_idle_)
+            return fate::stays;
+        for (const arm::any_ref base : bases_of(usage))
+            if (domains_of(usage).empty() || by_itself(base) != fate::goes)
+                return fate::goes;
+        return by_itself(usage);
+    }
+
+    /// Whether it is only for some units, or stands in for another.
+    [[nodiscard]] bool is_variant(arm::any_ref usage) const {
+        return !in_.users_of<arm::Item_usage_effectivity>(usage).empty() ||
+               !bases_of(usage).empty();
+    }
+
+private:
+    using kind = effectivity_test::kind;
+    using answer = effectivity_test::answer;
+    using substitution = arm::Assembly_relationship_substitution;
+
+    static fate fate_by(answer given) {
+        return given == answer::fails     ? fate::goes
+               : given == answer::unknown ? fate::undecided
+                                          : fate::stays;
+    }
+
+    /// Of two that substitute each other, the first is the base.
+    [[nodiscard]] std::vector<arm::any_ref> bases_of(arm::any_ref usage) const {
+        std::vector<arm::any_ref> bases;
+        for (const auto link : in_.users_of<substitution>(usage, "substitute_relationship"))
+            if (const arm::any_ref base = model_.read(link).base_relationship;
+                model_.contains(base) && base != usage)
+                bases.push_back(base);
+        if (!bases.empty())
+            for (const auto link : in_.users_of<substitution>(usage, "base_relationship"))
+                if (const arm::any_ref other = model_.read(link).substitute_relationship;
+                    usage < other)
+                    std::erase(bases, other);
+        return bases;
+    }
+
+    /// Its effectivities for each design that counts.
+    [[nodiscard]] std::map<arm::any_ref, std::vector<arm::any_ref>>
+    domains_of(arm::any_ref usage) const {
+        std::map<arm::any_ref, std::vector<arm::any_ref>> found;
+        for (const auto object : in_.users_of<arm::Item_usage_effectivity>(usage))
+            if (const arm::Item_usage_effectivity link = model_.read(object);
+                !design_ || link.resolved_configuration == design_)
+                found[link.resolved_configuration].push_back(link.effectivity_domain);
+        return found;
+    }
+
+    [[nodiscard]] fate by_itself(arm::any_ref usage) const {
+        fate best =
+            in_.users_of<arm::Item_usage_effectivity>(usage).empty() ? fate::stays : fate::goes;
+        for (const auto& [design, domains] : domains_of(usage))
+            best = (std::max)(best, by_domains(domains));
+        return test_.is_asked(kind::date) ? (std::min)(best, by_validity(usage)) : best;
+    }
+
+    [[nodiscard]] fate by_domains(const std::vector<arm::any_ref>& domains) const {
+        std::map<kind, answer> answers;
+        for (const arm::any_ref range : domains) {
+            const kind which = test_.kind_of(range);
+            if (which == kind::plain)
+                return fate::stays;
+            if (test_.is_asked(which))
+                answers[which] = (std::max)(answers[which], test_.of(range));
+        }
+        fate worst = answers.empty() ? fate::undecided : fate::stays;
+        for (const auto& [which, given] : answers)
+            worst = (std::min)(worst, fate_by(given));
+        return worst;
+    }
+
+    /// By what holds in every configuration, of the usage and of its component.
+    [[nodiscard]] fate by_validity(arm::any_ref usage) const {
+        const arm::any_ref component =
+            model_.read(model_.as<arm::View_definition_usage>(usage)).related_view;
+        std::optional<answer> of_component = validity_of(component);
+        if (const auto view = arm::try_read<arm::Product_view_definition>(model_, component);
+            view && !of_component)
+            of_component = validity_of(view->defined_version);
+        return fate_by((std::min)(validity_of(usage).value_or(answer::holds),
+                                  of_component.value_or(answer::holds)));
+    }
+
+    [[nodiscard]] std::optional<answer> validity_of(arm::any_ref item) const {
+        std::optional<answer> best;
+        for (const auto object : in_.users_of<arm::Effectivity_assignment>(item, "items"))
+            if (const arm::Effectivity_assignment& link = model_[object];
+                !is_named(link.role, "planned") &&
+                test_.kind_of(link.assigned_effectivity) == kind::date)
+                best =
+                    (std::max)(best.value_or(answer::fails), test_.of(link.assigned_effectivity));
+        return best;
+    }
+
+    arm::lookup in_;
+    const arm::objects& model_;
+    effectivity_test test_;
+    arm::any_ref design_;
+    bool is_idle_;
+};
+
+} // namespace stepmap::detail
