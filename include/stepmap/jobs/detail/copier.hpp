@@ -37,9 +37,9 @@ public:
             gather(object.key());
         }
         for (std::size_t next = 0; next < settled_.size(); ++next) // It grows meanwhile.
-            for (const object_key follower :
+            for (const arm::usage_index::usage& follower :
                  selection_.followers_of(settled_[next], fates_[settled_[next]].is_new()))
-                gather(follower, selection_.is_listing(follower));
+                gather(follower.user.key(), selection_.comes_for_item(follower));
         for (const object_key key : settled_)
             if (equals_ && selection_.is_listing(key) && !copied_items(key).empty())
                 fates_[key].twin = items_left(key).empty() ? first_listing(key) : 0;

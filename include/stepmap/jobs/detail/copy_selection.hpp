@@ -21,16 +21,26 @@ public:
     }
 
     /// An object that the target has already keeps the shape and the values that it has there.
-    [[nodiscard]] std::vector<object_key> followers_of(object_key key, bool is_new) const {
-        std::vector<object_key> found;
+    [[nodiscard]] std::vector<arm::usage_index::usage> followers_of(object_key key,
+                                                                    bool is_new) const {
+        std::vector<arm::usage_index::usage> found;
         if (index_)
             for (const auto& [user, attribute] : index_->usages_of(arm::any_ref(key)))
                 if (follows(user.key(), attribute, is_new))
-                    found.push_back(user.key());
+                    found.push_back({user, attribute});
         return found;
     }
 
     /// Whether it comes only for some of the items in a set, and so keeps only those.
+    [[nodiscard]] bool comes_for_item(const arm::usage_index::usage& follower) const {
+        const arm::detail::entity_info& entity = from_.info(follower.user.key());
+        return is_listing(follower.user.key()) &&
+               follower.attribute ==
+                   entity.attributes[static_cast<std::size_t>(arm::detail::listed_member(entity))]
+                       .name;
+    }
+
+    /// Whether it is assigned to a set of items.
     [[nodiscard]] bool is_listing(object_key key) const {
         const int member = arm::detail::listed_member(from_.info(key));
         return member != arm::detail::no_member &&
@@ -38,7 +48,7 @@ public:
     }
 
 private:
-    enum class need : std::uint8_t { structure, shapes, either, being_new };
+    enum class need : std::uint8_t { structure, shapes, assignments, either, being_new };
 
     struct link {
         const char* user;
@@ -59,6 +69,8 @@ private:
         {"Model_file_reference", "view", need::shapes},
         {"Property_representation", "property", need::being_new},
         {"Activity_property_representation", "property", need::being_new},
+        {"Applied_activity_assignment", "assigned_activity", need::assignments},
+        {"Affected_items_assignment", "assigned_work_request", need::assignments},
         {"Activity_status", "assigned_activity", need::being_new},
         {"Work_request_status", "work_request", need::being_new},
         {"Approving_person_organization", "authorized_approval", need::being_new}};
@@ -80,6 +92,7 @@ private:
         switch (condition) {
         case need::structure: return options_.structure;
         case need::shapes: return options_.structure && takes_shapes_ && is_new;
+        case need::assignments: return options_.assignments;
         case need::being_new: return is_new;
         default: return true;
         }

@@ -154,6 +154,12 @@ private:
 
     void draw(table_index type, std::size_t member, const arm::detail::values& into, int depth) {
         into.assign(buffer<scalar>());
+        // A rule may allow little else than the text that a member starts with.
+        object_table blank(plan_.arm);
+        if (const arm::detail::values initial = blank.attribute(blank.add(type), member);
+            into.type->element.kind == value_kind::string && initial.size() == 1 &&
+            !initial[0].text.empty() && !dice_.one_in(4))
+            return into.assign(initial[0]);
         std::size_t count = into.type->optional && dice_.one_in(2) ? 0 : 1;
         if (into.type->aggregate)
             count = into.type->lower + dice_.below(3);
