@@ -14,11 +14,10 @@ namespace own {
 using namespace stepmap;
 using support::labels;
 
-struct organizational_project
-    : entity<"organizational_project", attribute<"name", mim::label>,
-             attribute<"tags", set_of<mim::label>>, optional_attribute<"budget", real_type>> {};
-struct project_id
-    : select_extension<"project_id", mim::id_attribute_select, organizational_project> {};
+struct dock_project
+    : entity<"dock_project", attribute<"name", mim::label>, attribute<"tags", set_of<mim::label>>,
+             optional_attribute<"budget", real_type>> {};
+struct project_id : select_extension<"project_id", mim::id_attribute_select, dock_project> {};
 
 struct Project {
     std::string name{};
@@ -34,8 +33,7 @@ inline constexpr hook reshape_alone{.reshape = [](arm::objects&) { ++reshapings;
 struct unstated : application_module {
     static constexpr auto uses = types<modules::person_organization>;
     static constexpr auto arm_entities = types<Project>;
-    static constexpr auto mim_declarations =
-        types<organizational_project, project_id, mim::id_attribute>;
+    static constexpr auto mim_declarations = types<dock_project, project_id, mim::id_attribute>;
 
     static void check_mim(const mim::view& /*file*/, rule_report& rules) {
         rules.broken(mim::instance(), "project.global", "of no instance", severity::note);
@@ -51,11 +49,11 @@ struct stated : unstated {
 template <>
 struct stepmap::mapping<own::Project> {
     static constexpr auto clauses =
-        clauses_of(element("organizational_project").hooked(own::reshape_alone),
-                   map<&own::Project::name>("organizational_project.name"),
-                   map<&own::Project::id>({"organizational_project", conventions::to_id}),
-                   map<&own::Project::tags>("organizational_project.tags[i]"),
-                   fill("organizational_project.budget").hooked(own::reshape_alone));
+        clauses_of(element("dock_project").hooked(own::reshape_alone),
+                   map<&own::Project::name>("dock_project.name"),
+                   map<&own::Project::id>({"dock_project", conventions::to_id}),
+                   map<&own::Project::tags>("dock_project.tags[i]"),
+                   fill("dock_project.budget").hooked(own::reshape_alone));
 };
 
 namespace own {
@@ -81,7 +79,7 @@ TEST_CASE("each member of a hook is optional") {
     arm::model<schema<stated>> model;
     model.add(Project{.name = "Dock"});
     reshapings = 0;
-    CHECK(support::data_of(to_mim(model)) == "#1=ORGANIZATIONAL_PROJECT('Dock',(),$);\n");
+    CHECK(support::data_of(to_mim(model)) == "#1=DOCK_PROJECT('Dock',(),$);\n");
     CHECK(reshapings == 1);
 }
 

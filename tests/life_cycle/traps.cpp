@@ -135,7 +135,7 @@ TEST_CASE("1060, 1056: a blank market is none, and the subtypes of AP214 are rea
     CHECK(
         read.at(60) + ' ' + read.at(61) ==
         "Product_concept id='K' name='class' Product_configuration id='I' name='i' item_context=#60");
-    CHECK(read.reported() == "");
+    CHECK(labels(read.arm.diagnostics()) == "left-out"); // Their second names.
     CHECK(read.broken_rules() == "warning Product_configuration.corresponding_design #62");
     CHECK(support::refused(read.arm, {.protocol = protocols::ap203}) ==
           "not-in-protocol"); // A view as the design.
@@ -192,7 +192,7 @@ TEST_CASE("1057, 1059: rules, the order of a relationship's ends, and what is no
 #63=APPLIED_INEFFECTIVITY_ASSIGNMENT(#60,(#12));#64=APPLIED_EFFECTIVITY_ASSIGNMENT(#60,(#12,#64));)");
     CHECK(read.at(62).ends_with("relating_effectivity=#61 related_effectivity=#60"));
     CHECK(read.types_at({61, 63}) == "Effectivity -");
-    CHECK(read.reported() == "warning #61");
+    CHECK(read.reported() == "note #61"); // Its usage has no place.
     CHECK(read.at(64) == "Effectivity_assignment assigned_effectivity=#60 role='' items=(#12,#64)");
     CHECK_FALSE(to_string(read.arm, read.ref<arm::Effectivity_assignment>(64)).empty());
     CHECK(differences(read.arm, read.arm).empty());

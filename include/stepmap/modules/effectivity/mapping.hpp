@@ -9,15 +9,11 @@ namespace stepmap {
 template <>
 struct mapping<arm::Effectivity> {
     using object = arm::Effectivity;
-    static constexpr auto clauses = clauses_of(
-        element("effectivity"), map<&object::id>("effectivity.id"),
-        map<&object::id>("product_definition_effectivity !{=> configuration_effectivity} "
-                         "effectivity.id")
-            .read_only()
-            .preferred()
-            .reported("the usage that it names is left out, since it names no configuration"),
-        map<&object::name>({"effectivity", conventions::to_name}).empty_is_unset(),
-        map<&object::description>({"effectivity", conventions::to_description}));
+    static constexpr auto clauses =
+        clauses_of(element("effectivity"), map<&object::id>("effectivity.id"),
+
+                   map<&object::name>({"effectivity", conventions::to_name}).empty_is_unset(),
+                   map<&object::description>({"effectivity", conventions::to_description}));
 };
 
 template <>
