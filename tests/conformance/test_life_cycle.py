@@ -2,7 +2,9 @@
 
 import json
 import re
+import tempfile
 import unittest
+from pathlib import Path
 
 from harness import SHARED, SOURCE_DIR, reference_tool, run, stepmap, table, to_arm, to_mim
 
@@ -56,6 +58,13 @@ class PartsLists(unittest.TestCase):
         self.assertIn(b"TR/TR-STD", unknown.stderr)
         for date in ("2026-02-30", "2026-5-1", "tomorrow"):
             self.assertEqual(run("bom", TROLLEY, "--date", date).returncode, 2)
+
+    def test_a_limit_that_is_not_mapped_is_named(self) -> None:
+        with tempfile.TemporaryDirectory() as folder:
+            file = Path(folder, "limited.stp")
+            more = "#9001=EFFECTIVITY('x');#9002=APPLIED_INEFFECTIVITY_ASSIGNMENT(#9001,(#9001));"
+            file.write_text(TROLLEY.read_text().replace("DATA;", "DATA;" + more))
+            self.assertIn(b"heeds no APPLIED_INEFFECTIVITY_ASSIGNMENT", run("bom", file, "--date", "2026-05-01").stderr)
 
     def test_show(self) -> None:
         shown = b"".join(stepmap("show", case) for case in CASES).decode()

@@ -123,6 +123,20 @@ TEST_CASE("a substitute goes, unless it is effective and its base went") {
                   {.date = 2026y / 1 / 1}) == "1");
     CHECK(labels(bill_of_materials(sample(trolley + swap).arm).diagnostics()) == "mixed-variants");
     CHECK(bill_of_materials(sample(trolley).arm).diagnostics().empty());
+
+    const std::string chain =
+        swap +
+        "#32=NEXT_ASSEMBLY_USAGE_OCCURRENCE('3','',$,#14,#24,$);#72=ASSEMBLY_COMPONENT_USAGE_SUBSTITUTE('',$,#31,#32);";
+    const std::string ends = effective(60, in_2026) + effective(61, "", "#32");
+    CHECK(staying(chain + ends, {.date = 2030y / 1 / 1}) == "3");
+    CHECK(staying(chain + ends, {.date = 2026y / 1 / 1}) == "1");
+    CHECK(staying(chain + "#73=ASSEMBLY_COMPONENT_USAGE_SUBSTITUTE('',$,#32,#30);", {}) == "1");
+}
+
+TEST_CASE("the designs of a configuration that lead to one view all count") {
+    CHECK(staying("#44=CONFIGURATION_DESIGN(#41,#14);" + effective(60, "") +
+                      effective(61, "", "#31", "#44"),
+                  {}) == "12");
 }
 
 TEST_CASE("a configuration must be there, and lead to one design") {

@@ -303,6 +303,31 @@ TEST_CASE("1020, 1046, 1061: the rules on links") {
         "error configuration_effectivity.UR1 #61");
 }
 
+TEST_CASE("1042: the role that AP214 demands goes with its assignment") {
+    sample read(
+        trolley + order +
+        "#64=APPLIED_ACTION_REQUEST_ASSIGNMENT(#61,(#12));#65=OBJECT_ROLE('scope',$);#66=ROLE_ASSOCIATION(#65,#64);");
+    CHECK(read.reported() == "");
+    read.arm.erase(read.ref<arm::Affected_items_assignment>(64));
+    (void)update(read.file, read.arm);
+    CHECK_FALSE(read.file.contains(66));
+}
+
+TEST_CASE("1057: a bound that the ARM cannot hold is never opened in silence") {
+    sample read(trolley +
+                R"(#52=COORDINATED_UNIVERSAL_TIME_OFFSET(2,$,.AHEAD.);#53=LOCAL_TIME(12,$,$,#52);
+#60=(CONFIGURATION_EFFECTIVITY(#42)DATED_EFFECTIVITY(#53,#50)EFFECTIVITY('E')PRODUCT_DEFINITION_EFFECTIVITY(#30));
+#61=SERIAL_NUMBERED_EFFECTIVITY('S','10','9');)");
+    std::string rules;
+    for (const diagnostic& finding : validate(read.arm))
+        rules += finding.rule + ' ';
+    CHECK(rules == "Dated_effectivity.BOUND Serial_effectivity.ORDER ");
+    arm::Item_usage_effectivity second = read.arm[read.arm.refs<arm::Item_usage_effectivity>()[0]];
+    second.item_usage_relationship = read.ref<arm::Next_assembly_usage>(31);
+    read.arm.add(second);
+    CHECK(labels(refusal([&] { (void)update(read.file, read.arm); })) == "contradiction");
+}
+
 TEST_CASE("1024, 1124: who wins an instance") {
     plm_model mail;
     const auto envelope = add_envelope(mail, {.id = "E"});

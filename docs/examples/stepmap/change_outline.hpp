@@ -7,6 +7,7 @@
 #include <stepmap/modules/certification/arm.hpp>
 #include <stepmap/modules/configuration_effectivity/arm.hpp>
 #include <stepmap/modules/document_structure/arm.hpp>
+#include <stepmap/modules/event_assignment/arm.hpp>
 #include <stepmap/modules/product_relationship/arm.hpp>
 #include <stepmap/modules/product_replacement/arm.hpp>
 #include <stepmap/modules/product_version_relationship/arm.hpp>
@@ -43,6 +44,7 @@ public:
         out_.heading("Projects");
         for (const auto object : model_.refs<arm::Project>())
             project(object);
+        list<arm::Event_assignment>("Events");
         list<arm::Certification_assignment>("Certifications");
         list<arm::Product_version_relationship, arm::Product_relationship,
              arm::Alternate_product_relationship, arm::Assembly_relationship_substitution,
@@ -88,6 +90,7 @@ private:
 
     void activity(std::size_t depth, arm::ref<arm::Activity> object) {
         out_.line(depth, "activity " + names_.brief(object));
+        out_.line(depth + 1, "method: " + names_.brief(model_.read(object).chosen_method));
         for (const auto status : index_.users_of<arm::Activity_status>(object))
             out_.line(depth + 1, "status: " + model_[status].status);
         for (const auto link :

@@ -43,6 +43,21 @@ private:
     const session& first_;
 };
 
+/// A warning if the file limits its usages in a way that no module maps.
+std::vector<diagnostic> unheeded_limits(const stepmap::mim::model& file) {
+    for (const stepmap::instance_id id : file.ids())
+        for (const std::string_view entity :
+             {"APPLIED_INEFFECTIVITY_ASSIGNMENT", "CONFIGURED_EFFECTIVITY_ASSIGNMENT"})
+            if (file.text(id).starts_with(entity))
+                return {{.severity = stepmap::severity::warning,
+                         .code = "left-out",
+                         .message = "the filter heeds no " + std::string(entity) +
+                                    ", so the list may be wrong",
+                         .instance = id,
+                         .line = file.line(id)}};
+    return {};
+}
+
 /// One run of one command.
 class job : session {
 public:
@@ -98,6 +113,8 @@ private:
         }
         const stepmap::bill_of_materials bill(model, options);
         print(bill.diagnostics());
+        if (options.filter.asks_anything())
+            print(unheeded_limits(file));
         if (!parts_list(asked).write(bill))
             throw stepmap::error(diagnostic{
                 .code = "limit-rows",

@@ -5,7 +5,6 @@
 #include <stepmap/mapping/hook.hpp>
 #include <stepmap/mapping/traits.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <map>
@@ -43,7 +42,13 @@ public:
 
     void run(arm::detail::object_table& model) const {
         const relation users = arm::detail::users_in(model);
+        std::map<object_key, buffer<object_key>> new_items;
         for (const auto& [host, sharers] : hosts_) {
+            if (model.has_lost_value(host))
+                refuse(
+                    "contradiction",
+                    model.describe(host) +
+                        " cannot be shared: its copy would lack a value of the file that the ARM cannot hold");
             const object_key keeper = keeper_of(model, host, sharers);
             buffer<object_key> copies;
             const auto copy_for = [&, original = host](const std::vector<user>& movers) {
@@ -57,8 +62,12 @@ public:
             if (keeper != 0 && !sharers.strangers.empty())
                 copy_for(sharers.strangers);
             for (auto [next, last] = users.run_of(host); next != last; ++next)
-                assign_to_copies(model, users[next].to, host, copies);
+                if (const object_key assignment = users[next].to;
+                    is_assigned(model, assignment, host))
+                    new_items[assignment].append(copies.begin(), copies.end());
         }
+        for (const auto& [assignment, copies] : new_items)
+            assign_to(model, assignment, copies);
     }
 
 private:
@@ -89,24 +98,29 @@ private:
         return sharers.strangers.empty() ? sharers.guests[0].key : 0;
     }
 
-    static void assign_to_copies(arm::detail::object_table& model, object_key assignment,
-                                 object_key host, const buffer<object_key>& copies) {
-        const int member = arm::detail::item_member(model.info(assignment));
-        const arm::detail::values items =
-            member != arm::detail::no_member
-                ? model.attribute(assignment, static_cast<std::size_t>(member))
-                : arm::detail::values{};
+    /// `assignment` refers to `host`. Its items may be many, so only its other attributes are
+    /// searched.
+    static bool is_assigned(const arm::detail::object_table& model, object_key assignment,
+                            object_key host) {
+        const int items = arm::detail::item_member(model.info(assignment));
+        for (std::size_t member = 0; member < model.info(assignment).attributes.size; ++member)
+            if (const arm::detail::values other = model.attribute(assignment, member);
+                static_cast<int>(member) != items && other.size() == 1 && other[0].key == host)
+                return false;
+        return items != arm::detail::no_member;
+    }
+
+    static void assign_to(arm::detail::object_table& model, object_key assignment,
+                          const buffer<object_key>& copies) {
+        const auto member =
+            static_cast<std::size_t>(arm::detail::item_member(model.info(assignment)));
+        const arm::detail::values items = model.attribute(assignment, member);
         buffer<arm::detail::scalar> all = items.all();
-        if (std::none_of(all.begin(), all.end(),
-                         [&](const auto& item) { return item.key == host; }))
-            return;
         for (const object_key copy : copies)
             if (items.type->aggregate)
                 all.push_back({.key = copy});
             else
-                model
-                    .attribute(model.add(model.type(assignment), model.object(assignment)),
-                               static_cast<std::size_t>(member))
+                model.attribute(model.add(model.type(assignment), model.object(assignment)), member)
                     .assign(arm::detail::scalar{.key = copy});
         items.assign(all);
     }

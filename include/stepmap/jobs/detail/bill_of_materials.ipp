@@ -83,7 +83,7 @@ bill_of_materials::bill_of_materials(const arm::objects& model, const bom_option
         options.filter.configuration
             ? detail::choose_design(model, options.filter.configuration, options.root)
             : detail::design_choice{.root = options.root};
-    const detail::bom_file first(model, "", options.filter, chosen.design, *graph, log);
+    const detail::bom_file first(model, "", options.filter, chosen.designs, *graph, log);
     graph->own_nodes = graph->nodes.size();
     graph->roots = chosen.root ? std::vector{first.node_of(chosen.root)} : first.roots();
     if (options.follow != nullptr)

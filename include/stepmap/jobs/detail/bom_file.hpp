@@ -15,6 +15,7 @@
 #include <limits>
 #include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <utility>
 #include <vector>
@@ -31,7 +32,7 @@ public:
     };
 
     bom_file(const arm::objects& model, const std::string& location, const unit_filter& asked,
-             arm::any_ref design, bom_graph& graph, report& log)
+             const std::set<arm::any_ref>& designs, bom_graph& graph, report& log)
         : model_(model), graph_(graph), log_(log), structure_(model), index_(model),
           shapes_(index_, log), raw_materials_(raw_materials_of(model)) {
         for (diagnostic& finding : structure_.diagnostics())
@@ -43,7 +44,7 @@ public:
         for (const view next : model.refs<arm::Product_view_definition>())
             add_node(next, location, materials);
         graph.placed.below.resize(graph.nodes.size());
-        add_uses(asked, design);
+        add_uses(asked, designs);
         for (const arm::Next_assembly_usage& usage : model.all<arm::Next_assembly_usage>())
             if (!model.contains(usage.related_view))
                 mark_lacking(usage.relating_view);
@@ -98,8 +99,8 @@ private:
         graph_.nodes.push_back({std::move(facts), location, object, number});
     }
 
-    void add_uses(const unit_filter& asked, arm::any_ref design) {
-        const usage_filter filter(index_, asked, design);
+    void add_uses(const unit_filter& asked, const std::set<arm::any_ref>& designs) {
+        const usage_filter filter(index_, asked, designs);
         const bool has_variants = !model_.refs<arm::Item_usage_effectivity>().empty() ||
                                   !model_.refs<arm::Assembly_relationship_substitution>().empty();
         std::size_t variants = 0;
@@ -110,7 +111,7 @@ private:
                     add_use(next, below, fate == usage_filter::fate::undecided);
                     variants += has_variants && filter.is_variant(below.through) ? 1U : 0U;
                 }
-        if (variants != 0 && !design &&
+        if (variants != 0 && designs.empty() &&
             (!asked.asks_anything() || model_.refs<arm::Item_design_association>().size() > 1))
             log_.add(
                 {.severity = severity::warning,

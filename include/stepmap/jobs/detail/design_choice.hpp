@@ -8,6 +8,8 @@
 #include <stepmap/modules/part_view_definition/arm.hpp>
 
 #include <algorithm>
+#include <map>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -15,7 +17,7 @@ namespace stepmap::detail {
 
 /// Where the parts list of a configuration begins.
 struct design_choice {
-    arm::any_ref design{};
+    std::set<arm::any_ref> designs{}; ///< Several may lead to one root.
     arm::ref<arm::Product_view_definition> root{};
 };
 
@@ -39,26 +41,28 @@ inline design_choice choose_design(const arm::lookup& in,
                                    arm::ref<arm::Product_view_definition> root) {
     const arm::objects& model = in.model();
     (void)model.read(configuration); // It throws for a bad reference.
-    std::vector<design_choice> all;
+    std::map<arm::ref<arm::Product_view_definition>, std::set<arm::any_ref>> all;
     for (const auto link : in.users_of<arm::Item_design_association>(configuration))
         for (const auto view : views_of_design(in, held(model.read(link).design)))
-            all.push_back({link, view});
+            all[view].insert(link);
     // AP214 also links a configuration to its functions, which are views of no part.
-    if (std::ranges::any_of(all, [&](const design_choice& next) {
-            return bool(model.as<arm::Part_view_definition>(next.root));
-        }))
-        std::erase_if(all, [&](const design_choice& next) {
-            return !model.as<arm::Part_view_definition>(next.root);
-        });
+    const auto is_no_part = [&](const auto& next) {
+        return !model.as<arm::Part_view_definition>(next.first);
+    };
+    if (!std::ranges::all_of(all, is_no_part))
+        std::erase_if(all, is_no_part);
     if (all.empty())
         refuse_object(model, configuration, "not-found", "it has no design with a view");
-    if (const auto chosen = std::ranges::find(all, root, &design_choice::root); chosen != all.end())
-        return *chosen;
-    if (all.size() == 1 || (root && all.front().design == all.back().design))
-        return {all[0].design, root ? root : all[0].root};
+    if (all.contains(root))
+        return {all[root], root};
+    const auto& [first, designs] = *all.begin();
+    if (all.size() == 1 || (root && std::ranges::all_of(all, [&](const auto& next) {
+                                return next.second == all.begin()->second;
+                            })))
+        return {designs, root ? root : first};
     std::string known;
-    for (const design_choice& next : all)
-        known += (known.empty() ? "" : ", ") + to_string(model, next.root);
+    for (const auto& next : all)
+        known += (known.empty() ? "" : ", ") + to_string(model, next.first);
     refuse_object(model, configuration, "ambiguous",
                   "it has several designs, so a root must be chosen among: " + known);
 }

@@ -12,6 +12,7 @@
 #include <stepmap/modules/identification_assignment/arm.hpp>
 #include <stepmap/modules/measure_representation/arm.hpp>
 #include <stepmap/modules/product_categorization/arm.hpp>
+#include <stepmap/modules/product_replacement/arm.hpp>
 #include <stepmap/modules/product_view_definition_relationship/arm.hpp>
 #include <stepmap/modules/property_assignment/arm.hpp>
 #include <stepmap/modules/security_classification/arm.hpp>
@@ -189,6 +190,12 @@ private:
         if (const auto request = arm::try_read<arm::Work_request>(model_, object))
             return joined({request->request_id, enclosed("rev ", request->version_id),
                            named(request->purpose)});
+        if (const auto link = arm::try_read<arm::Alternate_product_relationship>(model_, object))
+            return joined({brief(link->alternate_product), "for", brief(link->base_product)});
+        if (const auto link =
+                arm::try_read<arm::Assembly_relationship_substitution>(model_, object))
+            return joined(
+                {brief(link->substitute_relationship), "for", brief(link->base_relationship)});
         const auto range = arm::try_read<arm::Effectivity>(model_, object);
         return range ? joined({range->id, named(range->name),
                                has_names_ || tidy(range->id).empty() ? bounds_of(object) : ""})

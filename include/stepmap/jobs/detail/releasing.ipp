@@ -7,6 +7,7 @@
 #include <stepmap/modules/date_time/detail/moments.hpp>
 #include <stepmap/modules/document_assignment/arm.hpp>
 #include <stepmap/modules/product_view_definition_relationship/arm.hpp>
+#include <stepmap/modules/work_order/arm.hpp>
 
 #include <algorithm>
 #include <optional>
@@ -67,6 +68,11 @@ arm::ref<arm::Approval> approve(arm::objects& model, arm::any_ref object, const 
             model, object, "not-in-protocol",
             "AP203 cannot approve a product or a usage; approve a version or a view, such as version_of gives");
 
+    if (is_ap203 && (model.as<arm::Work_order>(object) || model.as<arm::Activity>(object) ||
+                     model.as<arm::Work_request>(object)))
+        detail::refuse_object(
+            model, object, "not-in-protocol",
+            "AP203 approves a change through its Applied_activity_assignment, and a request through its Affected_items_assignment");
     if (detail::trimmed(terms.status).empty())
         detail::refuse_object(model, object, "missing-value", "its approval needs a status");
 

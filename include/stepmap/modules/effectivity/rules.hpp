@@ -5,8 +5,10 @@
 #include <stepmap/mim/view.hpp>
 #include <stepmap/modules/date_time/detail/moments.hpp>
 #include <stepmap/modules/detail/common_rules.hpp>
+#include <stepmap/modules/effectivity/detail/serials.hpp>
 #include <stepmap/modules/effectivity/module.hpp>
 
+#include <compare>
 #include <optional>
 
 namespace stepmap::detail {
@@ -25,7 +27,19 @@ struct rules_of<modules::effectivity> {
             if (start && end && is_before(*end, *start))
                 rules.broken(object, "Dated_effectivity.IP1", "it ends before it starts",
                              severity::warning);
+            if (arm::detail::table_of(model).has_lost_value(object.key()) &&
+                (!range.start_bound || !range.end_bound))
+                rules.broken(
+                    object, "Dated_effectivity.BOUND",
+                    "the ARM cannot hold one of its bounds, which would be open in a new file",
+                    severity::warning);
         }
+        for (const auto object : model.refs<arm::Serial_effectivity>())
+            if (const arm::Serial_effectivity range = model.read(object);
+                !range.end_id.value_or("").empty() &&
+                std::is_lt(compare_serials(range.end_id.value_or(""), range.start_id)))
+                rules.broken(object, "Serial_effectivity.ORDER", "it ends before it starts",
+                             severity::warning);
     }
 
     static void check_mim(const mim::view& file, rule_report& rules) {

@@ -39,7 +39,8 @@ struct mapping<arm::Affected_items_assignment> {
         map<&object::items>("start_request.items[i] -> start_request_item").spelling(),
         fill("action_request_assignment role_select <- role_association.item_with_role "
              "role_association.role -> object_role object_role.name = 'scope'")
-            .only_in("ap214"));
+            .only_in("ap214")
+            .uses_up());
 };
 
 template <>

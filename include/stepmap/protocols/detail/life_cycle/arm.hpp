@@ -157,7 +157,7 @@ struct plm_effectivity_items
                Effectivity_assignment, Product_version_relationship, Product_relationship,
                Alternate_product_relationship, Assembly_relationship_substitution,
                Document_definition_relationship, File_relationship> {};
-struct plm_property_items : based_on<property_assignment_select, Document_definition_relationship> {
-};
+struct plm_property_items : based_on<property_assignment_select, Document_definition_relationship,
+                                     Supplied_part_relationship> {};
 
 } // namespace stepmap::arm::detail
