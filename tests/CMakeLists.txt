@@ -47,17 +47,24 @@ foreach(name IN LISTS stepmap_examples)
   stepmap_add_program_test(example.${name} example_${name})
 endforeach()
 
-set(compatibility_libraries stepmap pdm) # Header-only, and compiled.
+# The released programs. Header-only they take long to compile, so only .ci/run does that.
 file(GLOB sources CONFIGURE_DEPENDS compatibility/*.cpp)
+add_custom_target(compatibility_programs)
 foreach(source IN LISTS sources)
   cmake_path(GET source STEM name)
-  foreach(library IN LISTS compatibility_libraries)
-    set(target compatibility_${name}_${library})
-    stepmap_add_program(${target} tests/${target}
-      SOURCES "${source}" LINK stepmap_test_paths stepmap_unoptimised stepmap::${library})
-    stepmap_add_program_test(compatibility.${name}.${library} ${target}
-      "${CMAKE_CURRENT_SOURCE_DIR}/compatibility/files")
-  endforeach()
+  set(target compatibility_${name})
+  if(STEPMAP_CI_TESTS)
+    set(library stepmap)
+  elseif(name MATCHES "^v0_1")
+    set(library pdm)
+  else()
+    set(library plm)
+  endif()
+  stepmap_add_program(${target} tests/${target}
+    SOURCES "${source}" LINK stepmap_test_paths stepmap_unoptimised stepmap::${library})
+  add_dependencies(compatibility_programs ${target})
+  stepmap_add_program_test(compatibility.${name} ${target}
+    "${CMAKE_CURRENT_SOURCE_DIR}/compatibility/files")
 endforeach()
 
 # Python scripts, and the helpers that they call. A script exits with 77 to be skipped.

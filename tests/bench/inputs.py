@@ -128,3 +128,35 @@ def many_items(count: int) -> Iterator[str]:
     items = ",".join(f"#{100 + at}" for at in range(count))
     yield f"#18=APPLIED_DOCUMENT_REFERENCE(#14,'',({items}));\n"
     yield from in_turn(count, "PRODUCT_DEFINITION('',$,#4,#5)")
+
+
+def tens(levels: int) -> Iterator[str]:
+    """Each assembly holds the next one ten times, at ten places."""
+    yield "#3=PRODUCT_DEFINITION_CONTEXT('part definition',#1,'design');\n"
+    yield "#4=(LENGTH_UNIT()NAMED_UNIT(*)SI_UNIT(.MILLI.,.METRE.));\n"
+    yield (
+        "#5=(GEOMETRIC_REPRESENTATION_CONTEXT(3)GLOBAL_UNIT_ASSIGNED_CONTEXT((#4))"
+        "REPRESENTATION_CONTEXT('',''));\n"
+    )
+    for place in range(10):
+        yield f"#{10 + place}=CARTESIAN_POINT('',({place}.,0.,0.));"
+        yield f"#{20 + place}=AXIS2_PLACEMENT_3D('',#{10 + place},$,$);\n"
+    frames = ",".join(f"#{20 + place}" for place in range(10))
+    for at in range(100, 200 + 100 * levels, 100):
+        yield (
+            f"#{at}=PRODUCT('P{at}','',$,(#2));#{at + 1}=PRODUCT_DEFINITION_FORMATION('A',$,#{at});"
+            f"#{at + 2}=PRODUCT_DEFINITION('',$,#{at + 1},#3);"
+            f"#{at + 3}=PRODUCT_DEFINITION_SHAPE('',$,#{at + 2});"
+            f"#{at + 4}=SHAPE_REPRESENTATION('',({frames}),#5);"
+            f"#{at + 5}=SHAPE_DEFINITION_REPRESENTATION(#{at + 3},#{at + 4});\n"
+        )
+        for place, use in enumerate(range(at + 10, at + 60, 5) if at > 100 else ()):
+            yield (
+                f"#{use}=NEXT_ASSEMBLY_USAGE_OCCURRENCE('{use}','',$,#{at - 98},#{at + 2},$);"
+                f"#{use + 1}=PRODUCT_DEFINITION_SHAPE('',$,#{use});"
+                f"#{use + 2}=ITEM_DEFINED_TRANSFORMATION('',$,#20,#{20 + place});"
+                f"#{use + 3}=(REPRESENTATION_RELATIONSHIP('',$,#{at + 4},#{at - 96})"
+                f"REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION(#{use + 2})"
+                "SHAPE_REPRESENTATION_RELATIONSHIP());"
+                f"#{use + 4}=CONTEXT_DEPENDENT_SHAPE_REPRESENTATION(#{use + 3},#{use + 1});\n"
+            )

@@ -66,20 +66,41 @@ class Bench:
         large = inputs.repeat(source, 500, self.scratch / "large.stp")
         output = self.scratch / "out.stp"
         print(f"{name}, repeated to 50 MB")
-        (summary,) = measure(self.runs, (self.stepmap, "summary", small))
-        print(
-            f"  summary: {summary}; {summary.megabytes * 1e6 / small.stat().st_size:.2f}x the file"
+        commands = {
+            "summary": ("summary",),
+            "summary, plm": ("summary", "--modules", "plm"),
+            "to-arm": ("to-arm",),
+        }
+        calls = {name: (self.stepmap, *words) for name, words in commands.items()}
+        diff = (self.stepmap, "diff", small, small)
+        summary, wide, to_arm, both = measure(
+            self.runs, *((*call, small) for call in calls.values()), diff
         )
-        if self.occt.exists():
-            (occt,) = measure(2, (self.occt, "--read-only", small))
-            print(f"  Open CASCADE's read: {occt}; {occt.seconds / summary.seconds:.1f}x slower")
-        for command in ("summary", "check"):
-            self.scaling(command, (self.stepmap, command, small), (self.stepmap, command, large))
+        occt = measure(2, (self.occt, "--read-only", small))[0] if self.occt.exists() else None
+        print(f"  Open CASCADE's read: {occt or 'not built'}")
+        for label, cost in zip(calls, (summary, wide)):
+            faster = f"; {occt.seconds / cost.seconds:.1f}x faster" if occt else ""
+            sizes = cost.megabytes * 1e6 / small.stat().st_size
+            print(f"  {label}: {cost}; {sizes:.2f}x the file{faster}")
+        print(f"  to-arm: {to_arm}; {to_arm.seconds / summary.seconds:.2f}x summary")
+        print(f"  diff: {both}; {both.seconds / (2 * wide.seconds):.2f}x reading both with plm")
+        for label, call in (*calls.items(), ("check", (self.stepmap, "check"))):
+            self.scaling(label, (*call, small), (*call, large))
+        tenth = inputs.repeat(source, 5, self.scratch / "tenth.stp")
+        self.scaling("diff from 5 MB", (self.stepmap, "diff", tenth, tenth), diff)
         if renames:
             rename = (self.work, "rename", small, output)
             read, edit = measure(self.runs, (self.work, "read", small), rename)
             print(f"  rename, update and write: {edit}; {edit.seconds / read.seconds:.2f}x reading")
             self.scaling("rename", rename, (self.work, "rename", large, output))
+
+    def occurrences(self) -> None:
+        print("100,000 occurrences")
+        small = inputs.write(inputs.tens(5), self.scratch / "small.stp")
+        large = inputs.write(inputs.tens(6), self.scratch / "large.stp")
+        for form in ("csv", "table"):
+            bom = (self.stepmap, "bom", "--occurrences", "--format", form)
+            self.scaling(f"bom as {form}", (*bom, small), (*bom, large))
 
     def envelopes(self) -> None:
         output = self.scratch / "out.stp"
@@ -144,6 +165,7 @@ def main() -> None:
     parser.add_argument("--runs", type=int, default=7, help="the least of this many is reported")
     parser.add_argument("--compiling", action="store_true", help="measure compile times alone")
     parser.add_argument("--shapes", action="store_true", help="measure the hard shapes alone")
+    parser.add_argument("--only-files", action="store_true", help="measure the files alone")
     parser.add_argument("files", nargs="*", type=Path, help="each is repeated to 50 and 500 MB")
     arguments = parser.parse_args()
     sys.stdout.reconfigure(line_buffering=True)
@@ -154,11 +176,14 @@ def main() -> None:
             return bench.compiling()
         if arguments.shapes:
             return bench.hard_shapes()
-        sample = (ROOT / "docs" / "examples" / "samples" / "gearbox.stp").read_bytes()
-        bench.file("gearbox.stp with geometry", inputs.with_geometry(sample), renames=True)
         for file in arguments.files:
             source = file.read_bytes()
             bench.file(file.name, source, renames=b"'part'" in source)
+        if arguments.only_files:
+            return None
+        sample = (ROOT / "docs" / "examples" / "samples" / "gearbox.stp").read_bytes()
+        bench.file("gearbox.stp with geometry", inputs.with_geometry(sample), renames=True)
+        bench.occurrences()
         bench.envelopes()
         bench.hard_shapes()
         bench.compiling()

@@ -78,6 +78,7 @@ TEST_CASE("JSON: each kind of value has one spelling, which reads back") {
       {"key": 7, "type": "Person", "attributes": {"last_name": "Doe", "middle_names": ["B", "A"]}}],
      "diagnostics": []})");
     CHECK(interop::to_json(model).dump() == expected.dump());
+    CHECK(json::parse(interop::to_json_text(model, {})) == expected);
     interop::apply_json(model, expected);
     CHECK(interop::to_json(model).dump() == expected.dump());
 }
@@ -87,6 +88,36 @@ TEST_CASE("JSON: values that it cannot spell are refused") {
     model.add(arm::Organization{.name = "\xFF"});
     model.add(arm::Real_representation_item{.real_value = std::numeric_limits<double>::infinity()});
     CHECK(labels(refusal([&] { (void)interop::to_json(model); })) == "invalid-text invalid-number");
+    CHECK(labels(refusal([&] { (void)interop::to_json_text(model, {}); })) ==
+          "invalid-text invalid-number");
+}
+
+TEST_CASE("JSON as text: a line for each object, and nothing that a terminal would obey") {
+    support::model model;
+    model.add(arm::Organization{.id = "a,\"b\":\\", .name = "\x1B\x7F\xC3\xA9"});
+    model.add(arm::Part_version{.id = "A"});
+    CHECK(
+        interop::to_json_text(model, {{.code = "x", .message = "y"}}, {{"modules", "pdm"}}) ==
+        "{\"modules\": \"pdm\",\n \"objects\": [\n"
+        R"(  {"key": 1, "type": "Organization", "attributes": {"id": "a,\"b\":\\", "name": "\u001b\u007f)"
+        "\xC3\xA9\"}},\n"
+        R"(  {"key": 2, "type": "Part_version", "attributes": {"id": "A"}}],)"
+        "\n \"diagnostics\": [\n"
+        R"(  {"severity": "error", "code": "x", "message": "y"}]})"
+        "\n");
+}
+
+TEST_CASE("SHA-256: the examples of FIPS 180, with and without the processor's help") {
+    namespace rounds = interop::detail::sha256_rounds;
+    for (const rounds::block_adder way :
+         {rounds::add_block_portably, rounds::fastest_block_adder()}) {
+        interop::detail::sha256 few(way);
+        few.add("abc");
+        CHECK(few.hex() == "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad");
+        interop::detail::sha256 many(way);
+        many.add(std::string(1'000'000, 'a'));
+        CHECK(many.hex() == "cdc76e5c9914fb9281a1c7e284d73e67f1809a48a497200e046d39ccc7112cd0");
+    }
 }
 
 TEST_CASE("JSON: any distinct integers are keys, and later messages use them") {

@@ -45,7 +45,7 @@ SYSTEM_HEADERS = {
     "sys/xattr.h",
     "unistd.h",
 }
-SYSTEM_FOLDER = "stepmap/p21/detail/"
+SYSTEM_CALLERS = ("stepmap/p21/detail/", "stepmap/express/detail/huge_pages.hpp")
 
 OPT_IN = {
     "stepmap/interop/json.hpp": "nlohmann/",
@@ -103,7 +103,7 @@ def may_include(graph: Graph, public: str, part: str, included: str) -> bool:
     if included in graph:
         return included not in OPT_IN or included == public
     if included in SYSTEM_HEADERS:
-        return part.startswith(SYSTEM_FOLDER)
+        return part.startswith(SYSTEM_CALLERS)
     if public in OPT_IN and included.startswith(OPT_IN[public]):
         return True
     return bool(CORE_DEPENDENCY.fullmatch(included))

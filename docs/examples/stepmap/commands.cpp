@@ -8,7 +8,6 @@
 #include <stepmap/interop/graphviz.hpp>
 
 #include <cstdlib>
-#include <future>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -149,15 +148,10 @@ private:
 
     void to_arm() {
         const arm::objects& model = map_input();
-        // On a large file the digest takes as long as all the rest.
-        auto head = std::async([&] {
-            json members;
-            interop::add_source(members, file, model, reading);
-            return members;
-        });
+        json head;
+        interop::add_source(head, file, model, reading);
         print_broken_rules();
-        const json document = interop::to_json(model, printed);
-        write(json_lines(head.get(), document));
+        write(interop::to_json_text(model, printed, head));
     }
 
     void to_mim() {
@@ -210,7 +204,7 @@ private:
         return with_model([&]<class Schema>(const arm::model<Schema>& model) {
             const auto other =
                 stepmap::to_arm<Schema>(file_of(whole, how, asked.limits), {.strict = how.strict});
-            return interop::to_json(other, {}) == interop::to_json(model, {});
+            return interop::to_json_text(other, {}) == interop::to_json_text(model, {});
         });
     }
 

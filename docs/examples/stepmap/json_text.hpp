@@ -1,49 +1,17 @@
 #pragma once
 
-#include "streams.hpp"
-
 #include <stepmap/interop/json.hpp>
 
 #include <algorithm>
 #include <set>
 #include <string>
 #include <string_view>
-#include <utility>
 #include <vector>
 
 // What the program does with ARM JSON beyond the library.
 namespace program {
 
 using json = nlohmann::ordered_json;
-
-/// The value on one line, with a blank after each separator.
-inline std::string spaced(const json& value) {
-    std::string line;
-    bool in_string = false;
-    bool escaped = false;
-    for (const char letter : value.dump()) {
-        line += letter;
-        if (!in_string && (letter == ',' || letter == ':'))
-            line += ' ';
-        in_string = in_string != (letter == '"' && !escaped);
-        escaped = letter == '\\' && !escaped;
-    }
-    return printable(line);
-}
-
-/// One object to a line suits grep, sed and diff.
-inline std::string json_lines(const json& head, const json& document) {
-    std::string text = spaced(head);
-    text.pop_back(); // Its closing brace.
-    for (const char* name : {"objects", "diagnostics"}) {
-        text += ",\n \"" + std::string(name) + "\": [";
-        const char* separator = "\n  ";
-        for (const auto& element : document.at(name))
-            text += std::exchange(separator, ",\n  ") + spaced(element);
-        text += ']';
-    }
-    return text + "}\n";
-}
 
 /// Passes over white space, byte-order marks and the zero halves of UTF-16.
 inline bool seems_json(std::string_view text) {

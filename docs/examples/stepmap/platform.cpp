@@ -5,9 +5,12 @@
 #endif
 
 #include <cstddef>
+#include <cstdint>
 #include <cstdio>
 #include <cstdlib>
+#include <memory>
 #include <system_error>
+#include <utility>
 
 #include <fcntl.h>
 
@@ -20,6 +23,11 @@
 #include <unistd.h>
 #endif
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#include <sys/mman.h>
+#endif
+
 namespace program {
 
 stepmap::p21::decoder decoder_for([[maybe_unused]] const std::string& encoding) {
@@ -27,6 +35,28 @@ stepmap::p21::decoder decoder_for([[maybe_unused]] const std::string& encoding) 
     return stepmap::interop::iconv_decoder(encoding);
 #else
     return {};
+#endif
+}
+
+// The heap takes huge pages, and keeps what is freed. Only a program may decide that for its
+// process.
+void prepare_memory([[maybe_unused]] std::size_t input_size) {
+#if defined(__GLIBC__) && defined(MADV_HUGEPAGE)
+    constexpr std::size_t least_input = std::size_t{1} << 20U;
+    constexpr std::size_t room_per_byte = 8; // What is not touched costs nothing.
+    static bool is_prepared = false;
+    if (input_size < least_input || input_size > SIZE_MAX / room_per_byte ||
+        std::exchange(is_prepared, true))
+        return;
+    mallopt(M_MMAP_MAX, 0);
+    mallopt(M_TRIM_THRESHOLD, -1);
+    const std::size_t size = input_size * room_per_byte;
+    void* const block = std::malloc(size);
+    void* first = block;
+    const auto page = static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
+    if (std::size_t room = size; block != nullptr && std::align(page, page, first, room) != nullptr)
+        madvise(first, room, MADV_HUGEPAGE);
+    std::free(block);
 #endif
 }
 

@@ -2,6 +2,7 @@
 
 #include <stepmap/p21/encoding.hpp>
 
+#include <cstddef>
 #include <filesystem>
 #include <string>
 #include <vector>
@@ -11,6 +12,9 @@ namespace program {
 
 /// Keeps Windows from changing line ends, and has its console show UTF-8.
 void prepare_streams();
+
+/// Readies the heap for work on an input of that many bytes.
+void prepare_memory(std::size_t input_size);
 
 /// The command line without the program's name. On Windows, `given` has lost what the code page
 /// lacks.

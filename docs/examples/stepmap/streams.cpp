@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <cerrno>
+#include <cstdint>
 #include <cstdio>
 #include <filesystem>
 #include <iostream>
@@ -37,8 +38,13 @@ std::string printable_lines(std::string_view text) {
 }
 
 p21::bytes stored_bytes(const std::string& name, const stepmap::limits& bounds) {
-    if (name != "-")
+    if (name != "-") {
+        std::error_code unknown;
+        if (const std::uintmax_t size = std::filesystem::file_size(path_of(name), unknown);
+            !unknown)
+            prepare_memory(static_cast<std::size_t>(size));
         return p21::bytes::of_file(path_of(name), bounds);
+    }
     p21::bytes whole = p21::bytes::of_stream(std::cin, bounds);
     if (std::ferror(stdin) != 0)
         refuse_stream("read");

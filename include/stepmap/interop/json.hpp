@@ -3,6 +3,7 @@
 #include <stepmap/arm/model.hpp>
 #include <stepmap/express/detail/check_size.hpp>
 #include <stepmap/express/limits.hpp>
+#include <stepmap/interop/detail/json_line_writer.hpp>
 #include <stepmap/interop/detail/json_migration.hpp>
 #include <stepmap/interop/detail/json_parser.hpp>
 #include <stepmap/interop/detail/json_reader.hpp>
@@ -41,6 +42,14 @@ namespace stepmap::interop {
 /// The same, with the model's own diagnostics.
 [[nodiscard]] inline nlohmann::ordered_json to_json(const arm::objects& model) {
     return to_json(model, model.diagnostics());
+}
+
+/// The same document as text, after the members of `head`, and many times faster. It has one object
+/// to a line, which suits grep and diff, and no control character.
+[[nodiscard]] inline std::string to_json_text(const arm::objects& model,
+                                              const std::vector<diagnostic>& findings,
+                                              const nlohmann::ordered_json& head = {}) {
+    return detail::json_line_writer(arm::detail::table_of(model)).run(head, findings);
 }
 
 /// Parses JSON as people save it: UTF-8 or UTF-16, with or without a byte-order mark. Throws

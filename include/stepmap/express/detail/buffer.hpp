@@ -1,5 +1,7 @@
 #pragma once
 
+#include <stepmap/express/detail/huge_pages.hpp>
+
 #include <cstddef>
 #include <cstdlib>
 #include <initializer_list>
@@ -47,6 +49,7 @@ protected:
         void* const larger = std::realloc(relocate == nullptr ? memory_ : nullptr, wanted * width);
         if (larger == nullptr)
             throw std::bad_alloc();
+        prefer_huge_pages(larger, wanted * width);
         if (relocate != nullptr) {
             relocate(larger, memory_, size_);
             std::free(memory_);

@@ -25,7 +25,7 @@ struct fingerprint {
 /// Of the bytes that the file would be written as, without holding them all.
 inline fingerprint fingerprint_of(const mim::model& file) {
     struct digesting_buffer : std::streambuf {
-        sha256 digest;
+        sha256 digest{};
 
         std::streamsize xsputn(const char* bytes, std::streamsize count) override {
             digest.add({bytes, static_cast<std::size_t>(count)});

@@ -31,19 +31,20 @@ inline json json_of(arm::detail::value_kind kind, const arm::detail::scalar& val
     }
 }
 
-/// Reports a value that JSON has no spelling for.
-inline void check_spellable(const arm::detail::object_table& model, object_key key,
+/// Reports a value that JSON has no spelling for, and then gives false.
+inline bool check_spellable(const arm::detail::object_table& model, object_key key,
                             std::size_t member, const arm::detail::scalar& value,
                             stepmap::detail::report& log) {
     const bool is_text = mim::detail::is_utf8(value.text) && mim::detail::is_utf8(value.type);
     if (is_text && std::isfinite(value.real))
-        return;
+        return true;
     const std::string name = model.types().name_of(model.type(key), member);
     diagnostic found = stepmap::detail::finding_at(
         model, key, severity::error, is_text ? "invalid-number" : "invalid-text",
         name + (is_text ? ": is not a finite number" : ": is not valid UTF-8"));
     found.attribute = name;
     log.add(std::move(found));
+    return false;
 }
 
 inline json attributes_json(const arm::detail::object_table& model, object_key key,

@@ -29,7 +29,7 @@ object_table read_model(const plan& schema, const mim::model& file, bool strict)
     if (state.may_differ_from_0_1 && schema.may_be_of_0_1) {
         reading old(schema, store, strict, log);
         old.is_as_of_0_1 = true;
-        model.read.objects_of_0_1 = shared(new object_table(read_objects(old)));
+        model.read.objects_of_0_1 = shared(new object_table(read_objects(old, false)));
     }
     return model;
 } catch (const std::bad_alloc&) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <stepmap/express/detail/check_size.hpp>
+#include <stepmap/express/detail/huge_pages.hpp>
 #include <stepmap/express/error.hpp>
 #include <stepmap/express/limits.hpp>
 #include <stepmap/p21/detail/c_file.hpp>
@@ -17,10 +18,6 @@
 #include <string_view>
 #include <system_error>
 #include <utility>
-
-#ifdef __linux__
-#include <sys/mman.h>
-#endif
 
 namespace stepmap::p21::detail {
 
@@ -41,7 +38,6 @@ public:
     input_buffer(std::uint64_t expected, const limits& bounds) : bounds_(bounds) {
         stepmap::detail::check_size(expected, bounds);
         reserve(expected + 1); // The spare byte lets one read find the end.
-        prefer_huge_pages();
     }
 
     /// Calls `read(char*, std::size_t)` until it gives fewer bytes than it was asked for.
@@ -80,19 +76,9 @@ private:
             stepmap::detail::refuse("out-of-memory", "not enough memory for an input of " +
                                                          std::to_string(capacity - 1) + " bytes");
         capacity_ = static_cast<std::size_t>(capacity);
+        stepmap::detail::prefer_huge_pages(grown, capacity_);
     }
     // NOLINTEND(*-no-malloc, *-owning-memory)
-
-    // With small pages, faulting the buffer in costs more than scanning it.
-    void prefer_huge_pages() noexcept {
-#if defined(__linux__) && defined(MADV_HUGEPAGE)
-        constexpr std::size_t huge_page = std::size_t{2} << 20U;
-        void* first = bytes_.get();
-        std::size_t room = capacity_;
-        if (std::align(huge_page, huge_page, first, room) != nullptr)
-            ::madvise(first, room - (room % huge_page), MADV_HUGEPAGE);
-#endif
-    }
 
     limits bounds_;
     std::unique_ptr<char, releaser> bytes_;

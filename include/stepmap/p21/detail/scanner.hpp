@@ -36,6 +36,7 @@ public:
             return false;
         }
         in_.expect(';');
+        file_->instances.expect_text(file_->text);
         scan_header();
         scan_sections();
         scan_trailer();
@@ -150,6 +151,7 @@ private:
             in_.note(in_.lower_case, name);
         file_->instances.append(id, body, type);
         smallest_id_ = id < smallest_id_ ? id : smallest_id_;
+        file_->largest_id = id > file_->largest_id ? id : file_->largest_id;
         in_.instance.reset();
     }
 
@@ -208,7 +210,7 @@ private:
 
     void index_ids() {
         mim::detail::instance_table& instances = file_->instances;
-        instances.expect_ids_from(instances.size() == 0 ? 0 : smallest_id_);
+        instances.expect_ids(instances.size() == 0 ? 0 : smallest_id_, file_->largest_id);
         instance_id largest = 0;
         for (slot at = 0; at != instances.size(); ++at) {
             const instance_id id = instances[at].id;
@@ -219,7 +221,6 @@ private:
             else
                 report_duplicate(id, instances[earlier].text, file_->start_of_statement(at));
         }
-        file_->largest_id = largest;
     }
 
     // Entities and values share one range of ids (ISO 10303-21, 6.4.4.3).

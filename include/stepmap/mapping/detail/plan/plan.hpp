@@ -54,8 +54,9 @@ public:
             add_elements(entity.elements, type);
             inherit(type, type);
             may_be_of_0_1 = may_be_of_0_1 && !entity.has_partial_set;
-            if (!entity.elements.empty() && entity.elements[0].is(trait::only_when_used))
-                mim.dependents.push_back(entity.elements[0].start);
+            for (const route& element : entity.elements)
+                if (!element.is(trait::only_when_used) && !arm[type].is_abstract)
+                    mim.independents.push_back(element.start);
             for (table_index other = 0; other < arm.size(); ++other)
                 if (other != type && arm.is_a(type, other))
                     entity.beats[other] = 1;

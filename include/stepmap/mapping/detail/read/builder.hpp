@@ -33,6 +33,9 @@ public:
             create(read_.candidates[number]);
         seen_.resize(order.size() + 1);
         for (std::size_t next = 0; next < order.size(); ++next) {
+            if (const std::size_t later = next + mim::detail::index::look_ahead;
+                later < order.size())
+                index_.prefetch(read_.candidates[order[later]].instance);
             object_ = &read_.candidates[order[next]];
             set_attributes();
             if (next != 0)

@@ -36,8 +36,9 @@ inline void check_types(const reading& state, const unmapped_instances& unmapped
     }
 }
 
-/// Runs the stages of reading, and returns the objects.
-inline object_table read_objects(reading& state) {
+/// Runs the stages of reading, and returns the objects. Unless it `reports`, it leaves out the
+/// stages that do nothing else.
+inline object_table read_objects(reading& state, bool reports = true) {
     object_table model(state.schema.arm);
 
     warn_of_short_names(state.index, state.log);
@@ -45,10 +46,13 @@ inline object_table read_objects(reading& state) {
     state.index.settle();
     pruner(state).run();
     const unmapped_instances unmapped(state);
-    check_types(state, unmapped);
+    if (reports)
+        check_types(state, unmapped);
     builder(state, model).run();
-    unmapped.report_to(state.log);
-    unread_values(state).report_to(state.log);
+    if (reports) {
+        unmapped.report_to(state.log);
+        unread_values(state).report_to(state.log);
+    }
     model.read.unmapped = state.index.file().living();
     for (const slot at : state.index.instances())
         model.read.unmapped -= unmapped.contains(at) ? 0U : 1U;

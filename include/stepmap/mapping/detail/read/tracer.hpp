@@ -19,9 +19,15 @@ public:
 
     void run() {
         buffer<slot> standalone;
-        for (const slot at : index_.instances())
-            consider(at, standalone);
+        const buffer<slot>& all = index_.instances();
+        for (std::size_t next = 0; next < all.size(); ++next) {
+            if (const std::size_t later = next + mim::detail::index::look_ahead; later < all.size())
+                index_.prefetch(all[later]);
+            consider(all[next], standalone);
+        }
         want_unreferenced(standalone);
+        read_.values.reserve(usual_values * all.size());
+        read_.crossings.reserve(all.size());
         for (std::size_t first = 0; first != queue_.size();) {
             const std::size_t last = queue_.size();
             for (std::size_t next = first; next != last; ++next)
@@ -32,6 +38,8 @@ public:
     }
 
 private:
+    static constexpr std::size_t usual_values = 4; ///< For each instance.
+
     void consider(slot at, buffer<slot>& standalone) {
         bool stands_alone = false;
         bool may_stand_alone = false;

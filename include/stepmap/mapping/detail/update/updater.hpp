@@ -26,7 +26,8 @@ public:
         : plan_(schema), file_(file), given_(model), log_(mim::detail::store_of(file).bounds()),
           before_(schema, mim::detail::store_of(file), arm::detail::table_of(model).read.strict,
                   ignored_, arm::detail::table_of(model).read.kept_types),
-          baseline_(read_objects(before_)), limits_(schema, protocol_of(schema, file.header())) {}
+          baseline_(read_objects(before_, false)),
+          limits_(schema, protocol_of(schema, file.header())) {}
 
     changes run() {
         find_lines_in(before_.index.file(), log_);

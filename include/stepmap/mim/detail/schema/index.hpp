@@ -104,20 +104,22 @@ public:
     }
 
     /// The first part of a decoded instance.
-    [[nodiscard]] const cell* first_part(slot at) const {
-        const std::uint32_t first = rows_[numbers_[at]].first_cell;
-        return first < cells_.size() ? &cells_[first] : late_cells_[first - cells_.size()].data();
-    }
+    [[nodiscard]] const cell* first_part(slot at) const { return first_part(rows_[numbers_[at]]); }
 
     /// The value of an attribute; null where the instance has too few parameters.
     [[nodiscard]] const cell* value(slot at, table_index attribute) const {
-        if (!wake(at))
+        row held = rows_[numbers_[at]];
+        if (held.first_cell == waiting) {
+            decode_late(at);
+            held = rows_[numbers_[at]];
+        }
+        if (held.layout == 0)
             return nullptr;
         const mim_schema::attribute& wanted = known_->attribute_at(attribute);
-        const layout::place place = layout_of(at).places[wanted.owner];
+        const layout::place place = layouts_[held.layout].places[wanted.owner];
         if (place.part == no_index)
             return nullptr;
-        const cell* part = first_part(at);
+        const cell* part = first_part(held);
         for (table_index skipped = 0; skipped < place.part; ++skipped)
             part = sibling_after(part);
         const cell* const end = sibling_after(part);
@@ -144,6 +146,17 @@ public:
         return buffer;
     }
 
+    /// A pass over instances that lie far apart in the text asks for that of a later one, so as not
+    /// to wait for memory.
+    static constexpr std::size_t look_ahead = 8;
+    void prefetch([[maybe_unused]] slot at) const {
+#if defined(__GNUC__)
+        const std::string_view text = file_->body(at);
+        __builtin_prefetch(&text.front());
+        __builtin_prefetch(&text.back());
+#endif
+    }
+
     [[nodiscard]] std::string describe(slot at) const { return detail::describe(*file_, at); }
 
     /// A diagnostic placed at an instance.
@@ -166,12 +179,19 @@ private:
         1; ///< As the `first_cell` of a row without a layout.
     static constexpr std::uint32_t waiting =
         ~std::uint32_t{0}; ///< Likewise, of a row that is shared.
-    static constexpr std::size_t prefetch_distance = 8;
+
+    static constexpr std::size_t short_value = 8; ///< In bytes.
 
     struct row {
         std::uint32_t layout = 0; ///< 0 unless the instance is decoded.
         std::uint32_t first_cell = 0;
     };
+
+    [[nodiscard]] const cell* first_part(row held) const {
+        return held.first_cell < cells_.size()
+                   ? &cells_[held.first_cell]
+                   : late_cells_[held.first_cell - cells_.size()].data();
+    }
 
     /// How many references stand where none is declared, or the reverse.
     [[nodiscard]] int misfits(slot at) const {
@@ -184,33 +204,30 @@ private:
         return count;
     }
 
-    static void prefetch([[maybe_unused]] std::string_view text) {
-#if defined(__GNUC__)
-        __builtin_prefetch(&text.front());
-        __builtin_prefetch(&text.back());
-#endif
-    }
-
     void decode_known(decoding when) {
         buffer<std::uint32_t> shared_row(layouts().size()); // Of the instances that wait.
         for (std::uint32_t shape = 1; when == decoding::on_demand && shape < shared_row.size();
              ++shape)
             if (layouts_.can_wait(layouts_[shape]))
                 shared_row[shape] = add_row({shape, waiting});
+        std::size_t text = 0;
         for (slot at = 0; at < file_->slot_count(); ++at) {
             const std::uint32_t shape = layouts_.of_type(file_->type(at));
             if (shape == 0 || !file_->alive(at))
                 continue;
             numbers_[at] = shared_row[shape];
-            if (numbers_[at] == 0)
+            if (numbers_[at] == 0) {
                 instances_.push_back(at);
+                text += file_->body(at).size();
+            }
         }
+        cells_.reserve(
+            text / short_value); // So that they never move. Room that is not touched costs nothing.
         rows_.reserve(rows_.size() + instances_.size());
         std::size_t kept = 0;
         for (std::size_t next = 0; next < instances_.size(); ++next) {
-            // They lie far apart in the text, so each would otherwise wait for memory.
-            if (next + prefetch_distance < instances_.size())
-                prefetch(file_->body(instances_[next + prefetch_distance]));
+            if (next + look_ahead < instances_.size())
+                prefetch(instances_[next + look_ahead]);
             const slot at = instances_[next];
             if (decode(at, layouts_.of_type(file_->type(at)), cells_, cells_.size())) {
                 choose_order(at);
@@ -274,7 +291,11 @@ private:
     }
 
     void adopt(table_index owner, table_index attribute, table_index entity) {
-        for (const slot at : instances_) {
+        bool is_there = false;
+        for (const layout& shape : layouts())
+            is_there = is_there || (!shape.types.empty() && shape.kinds[owner] != 0);
+        for (std::size_t next = 0; is_there && next < instances_.size(); ++next) {
+            const slot at = instances_[next];
             const cell* held =
                 attribute != no_index && is_a(at, owner) ? value(at, attribute) : nullptr;
             const slot stranger =
@@ -297,7 +318,7 @@ private:
                     if (inner->kind == cell_kind::reference && inner->link != no_slot)
                         by_attribute[attribute].push_back({from, inner->link});
             });
-        users_ = user_table(by_attribute, numbers_.size());
+        users_ = user_table(std::move(by_attribute), numbers_.size());
     }
 
     const store* file_;

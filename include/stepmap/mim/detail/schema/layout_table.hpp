@@ -45,8 +45,9 @@ public:
                (*known_)[shape.types[0]].other_order.size != 0;
     }
 
-    /// Whether its instances matter only where a path reaches them. Beside what is declared so, the
-    /// contexts of curves are such: complex instances with a known part that refers to nothing.
+    /// Whether its instances matter only where a path reaches them. Beside what is declared so, ///
+    /// splines and the contexts of curves are such: complex instances with a known part that refers
+    /// to nothing.
     [[nodiscard]] bool can_wait(const layout& shape) const {
         for (const table_index type : shape.types)
             for (const table_index ancestor : known_->lineage(type))
@@ -56,10 +57,10 @@ public:
             for (const table_index attribute : part)
                 if (known_->attribute_at(attribute).declared->type->kind >= type_kind::select)
                     return false;
-        for (const table_index dependent : known_->dependents)
-            if (shape.has_unknown_part && shape.kinds[dependent] != 0)
-                return true;
-        return false;
+        for (const table_index independent : known_->independents)
+            if (shape.kinds[independent] != 0)
+                return false;
+        return shape.has_unknown_part;
     }
 
 private:

@@ -55,8 +55,8 @@ public:
                     admit_members(names[select], base);
     }
 
-    /// The entities whose instances matter only where a known one refers to them.
-    index_list dependents;
+    /// The entities whose instances may give an object though nothing refers to them.
+    index_list independents;
 
     [[nodiscard]] const mim_names& names() const { return *names_; }
     [[nodiscard]] table_index size() const { return names_->size(); }

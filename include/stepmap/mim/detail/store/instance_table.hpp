@@ -3,7 +3,8 @@
 #include <stepmap/express/diagnostic.hpp>
 #include <stepmap/express/error.hpp>
 #include <stepmap/mim/detail/cells/cell.hpp>
-#include <stepmap/mim/detail/store/shared_pages.hpp>
+#include <stepmap/mim/detail/store/instance_rows.hpp>
+#include <stepmap/mim/detail/store/shared_array.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -14,27 +15,22 @@
 
 namespace stepmap::mim::detail {
 
-struct stored_instance {
-    instance_id id;
-    const char* text; ///< Null once erased.
-    std::uint32_t length;
-    std::uint32_t type;
-
-    [[nodiscard]] std::string_view body() const noexcept { return {text, length}; }
-};
-
 /// Instances by slot and by id. Ids near the smallest index an array; the rest go to a hash table
 /// with a bounded probe, and what collides beyond that to a tree, so no choice of ids is slow.
 class instance_table {
 public:
     [[nodiscard]] slot size() const noexcept { return size_; }
     [[nodiscard]] slot erased() const noexcept { return erased_; }
-    [[nodiscard]] const stored_instance& operator[](slot at) const noexcept { return rows_[at]; }
+    [[nodiscard]] stored_instance operator[](slot at) const noexcept { return rows_[at]; }
 
     /// The slot of `id`, erased or not.
     [[nodiscard]] slot slot_of(instance_id id) const noexcept {
-        if (const instance_id offset = id - first_id_; offset < direct_.capacity())
-            if (const slot found = direct_[static_cast<std::size_t>(offset)]; found != vacant)
+        const instance_id offset = id - first_id_;
+        if (offset < in_order_)
+            return static_cast<slot>(offset);
+        if (offset - in_order_ < direct_.size())
+            if (const slot found = direct_[static_cast<std::size_t>(offset - in_order_)];
+                found != vacant)
                 return found - 1;
         return hashed_ == 0 ? no_slot : hashed_slot_of(id);
     }
@@ -50,23 +46,36 @@ public:
             refuse_length(id);
         if (size_ == no_slot - 1)
             refuse_count();
-        rows_.reach(size_);
-        rows_.edit(size_) = {id, text_begin(body), static_cast<std::uint32_t>(body.size()), type};
+        rows_.append({id, text_begin(body), static_cast<std::uint32_t>(body.size()), type});
         return size_++;
     }
 
-    /// Tells where the dense ids begin, before any row is entered.
-    void expect_ids_from(instance_id smallest) noexcept { first_id_ = smallest; }
+    /// Names the text of the file, before any row is added.
+    void expect_text(std::string_view text) { rows_.expect_text(text); }
+
+    /// Tells where the ids lie, before any row is entered.
+    void expect_ids(instance_id smallest, instance_id largest) {
+        first_id_ = smallest;
+        last_offset_ = largest - smallest < dense_range() ? largest - smallest : 0;
+    }
 
     /// Makes the row at `at`, whose id is new, findable.
     void enter(slot at) {
         const instance_id offset = rows_[at].id - first_id_;
-        if (offset < (instance_id{size_} * spread) + slack) {
-            direct_.reach(static_cast<std::size_t>(offset));
-            direct_.edit(static_cast<std::size_t>(offset)) = at + 1;
+        if (offset == at && at == in_order_) {
+            ++in_order_;
             return;
         }
-        if (2 * hashed_ >= buckets_.capacity())
+        if (offset < dense_range()) {
+            buffer<slot>& direct = direct_.edit();
+            if (offset - in_order_ >= direct.size())
+                direct.resize(static_cast<std::size_t>(
+                                  (offset > last_offset_ ? offset : last_offset_) - in_order_) +
+                              1);
+            direct[static_cast<std::size_t>(offset - in_order_)] = at + 1;
+            return;
+        }
+        if (2 * hashed_ >= buckets_.size())
             grow_buckets();
         enter_hashed(at);
         ++hashed_;
@@ -76,10 +85,10 @@ public:
     void assign(slot at, std::string_view body, std::uint32_t type) {
         if (body.size() >= no_slot)
             refuse_length(rows_[at].id);
-        stored_instance& held = rows_.edit(at);
-        erased_ -= held.text == nullptr ? 1 : 0;
-        held = {held.id, text_begin(body), static_cast<std::uint32_t>(body.size()), type};
-        erased_ += held.text == nullptr ? 1 : 0;
+        const stored_instance old = rows_[at];
+        rows_.assign(at, {old.id, text_begin(body), static_cast<std::uint32_t>(body.size()), type});
+        erased_ -= old.text == nullptr ? 1 : 0;
+        erased_ += body.data() == nullptr ? 1 : 0;
     }
 
     /// A bijection that spreads any regular pattern of ids.
@@ -91,11 +100,12 @@ public:
     }
 
 private:
-    // Both arrays hold slot + 1, so that a new page is vacant.
+    // Both arrays hold slot + 1, so that new room is vacant.
     static constexpr slot vacant = 0;
     static constexpr instance_id spread = 4;
     static constexpr instance_id slack = 1024;
     static constexpr std::size_t longest_probe = 16;
+    static constexpr std::size_t fewest_buckets = 512;
 
     [[noreturn]] static void refuse_length(instance_id id) {
         stepmap::detail::refuse("limit-instance-size",
@@ -106,8 +116,12 @@ private:
         stepmap::detail::refuse("limit-instances", "a model holds fewer than 2^32 instances");
     }
 
+    [[nodiscard]] instance_id dense_range() const noexcept {
+        return (instance_id{size_} * spread) + slack;
+    }
+
     [[nodiscard]] std::size_t bucket(instance_id id, std::size_t probe) const noexcept {
-        return static_cast<std::size_t>((scatter(id) + probe) & (buckets_.capacity() - 1));
+        return static_cast<std::size_t>((scatter(id) + probe) & (buckets_.size() - 1));
     }
 
     [[nodiscard]] slot hashed_slot_of(instance_id id) const noexcept {
@@ -126,7 +140,7 @@ private:
         const instance_id id = rows_[at].id;
         for (std::size_t probe = 0; probe != longest_probe; ++probe) {
             if (buckets_[bucket(id, probe)] == vacant) {
-                buckets_.edit(bucket(id, probe)) = at + 1;
+                buckets_.edit()[bucket(id, probe)] = at + 1;
                 return;
             }
         }
@@ -134,19 +148,21 @@ private:
     }
 
     void grow_buckets() {
-        shared_pages<slot> old;
-        old.reach(buckets_.capacity() == 0 ? 0 : (2 * buckets_.capacity()) - 1);
+        shared_array<slot> old;
+        old.edit().resize(buckets_.size() == 0 ? fewest_buckets : 2 * buckets_.size());
         std::swap(old, buckets_);
-        for (std::size_t index = 0; index != old.capacity(); ++index)
+        for (std::size_t index = 0; index != old.size(); ++index)
             if (old[index] != vacant)
                 enter_hashed(old[index] - 1);
     }
 
-    shared_pages<stored_instance> rows_;
-    shared_pages<slot> direct_;
-    shared_pages<slot> buckets_;
+    instance_rows rows_;
+    shared_array<slot> direct_;
+    shared_array<slot> buckets_;
     std::map<instance_id, std::size_t> collided_;
     instance_id first_id_ = 0;
+    instance_id last_offset_ = 0;
+    slot in_order_ = 0; ///< The first ids that count up one by one, and so need no table.
     std::size_t hashed_ = 0;
     slot size_ = 0;
     slot erased_ = 0;
