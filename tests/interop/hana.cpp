@@ -22,7 +22,8 @@ struct Gauge {
     STEPMAP_ENTITY(Gauge, id, range);
 };
 
-static_assert(hana::Struct<arm::Envelope>::value && hana::Struct<Gauge>::value);
+static_assert(hana::Struct<arm::Envelope>::value);
+static_assert(hana::Struct<Gauge>::value);
 static_assert(!hana::Struct<arm::typed_value>::value);
 static_assert(hana::contains(interop::schema_entities<stepmap::schema<stepmap::modules::envelope>>,
                              hana::type_c<arm::Message>));

@@ -23,7 +23,8 @@ inline view view_named(const arm::objects& model, const char* number) {
 /// The code with which `work` is refused, which must leave the model as it was.
 template <class Work>
 std::string refused(const arm::objects& model, Work work) {
-    const arm::objects before = model;
+    const arm::objects before = model; // NOLINT(*-unnecessary-copy-*): `work` may change it.
+
     const std::string code = support::labels(support::refusal(work));
     return differences(before, model).empty() && before.size() == model.size()
                ? code

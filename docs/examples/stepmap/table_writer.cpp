@@ -36,7 +36,7 @@ std::string json_text(std::string_view text) {
 
 /// A spreadsheet would run what begins as a formula, so that gets an apostrophe.
 std::string csv_text(std::string_view text) {
-    const std::string shown = printable(text);
+    std::string shown = printable(text);
     const std::size_t first = shown.find_first_not_of(' ');
     const bool is_formula = first != std::string::npos &&
                             std::string_view("=+-@").find(shown[first]) != std::string_view::npos;

@@ -22,6 +22,7 @@ namespace detail {
 
 inline std::vector<std::uint32_t> definitions_of_roots(const bom_graph& graph) {
     std::vector<std::uint32_t> found;
+    found.reserve(graph.roots.size());
     for (const std::uint32_t root : graph.roots)
         found.push_back(graph.nodes[root].defined_by);
     return found;

@@ -55,6 +55,7 @@ public:
             return extra(key, depth);
         const arm::detail::values found = of_.table.attribute(key, member);
         std::vector<std::string> texts;
+        texts.reserve(found.size());
         for (std::size_t at = 0; at < found.size(); ++at)
             texts.push_back(found.type->refers()
                                 ? target(found[at].key, depth)
