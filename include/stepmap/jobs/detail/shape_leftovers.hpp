@@ -46,12 +46,12 @@ public:
         for (auto& [key, targets] : targets_) {
             targets.sort();
             if (const model_ref assembly(key); model_.contains(assembly))
-                edit(model_, assembly, [&, &targets = targets](arm::Geometric_model& values) {
+                edit(model_, assembly, [&, &gone = targets](arm::Geometric_model& values) {
                     // A model without geometry keeps one, since its set may not be empty.
                     std::size_t spare =
                         values.items.size() - (model_.has_unread_members(assembly) ? 0 : 1);
                     std::erase_if(values.items, [&](const arm::geometric_model_item& item) {
-                        if (spare == 0 || !targets.contains(held(item).key()) ||
+                        if (spare == 0 || !gone.contains(held(item).key()) ||
                             is_in_use(index, held(item)))
                             return false;
                         --spare;
