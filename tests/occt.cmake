@@ -19,7 +19,8 @@ foreach(name occt_load occt_leaves)
   target_link_directories(${name} PRIVATE "${occt_library_dir}")
   if(NOT MSVC)
     # It is the judge, not the code under test: Open CASCADE's leaks are not ours to report.
-    target_compile_options(${name} PRIVATE -fno-sanitize=all)
+    # Its iterators derive from the deprecated std::iterator.
+    target_compile_options(${name} PRIVATE -fno-sanitize=all -Wno-deprecated-declarations)
     target_link_options(${name} PRIVATE -fno-sanitize=all)
   endif()
 endforeach()
