@@ -10,7 +10,8 @@ using protocols::plm;
 namespace {
 
 std::string parts_on(const arm::objects& model, std::chrono::year_month_day day) {
-    const unit_filter filter{.configuration = find_configuration(model, "G-STD"), .date = day};
+    const effectivity_filter filter{.configuration = find_configuration(model, "G-STD"),
+                                    .date = day};
     std::string list;
     for (const bom_row& row : bill_of_materials(model, {.filter = filter}).totals())
         list += row.id + " rev " + row.version + ' ';

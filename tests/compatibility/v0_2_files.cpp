@@ -15,6 +15,7 @@
 #include <stepmap/jobs/copy_options.hpp>
 #include <stepmap/jobs/copying.hpp>
 #include <stepmap/jobs/difference.hpp>
+#include <stepmap/jobs/effectivity_filter.hpp>
 #include <stepmap/jobs/erasing.hpp>
 #include <stepmap/jobs/file_resolver.hpp>
 #include <stepmap/jobs/navigation.hpp>
@@ -26,7 +27,6 @@
 #include <stepmap/jobs/property_value.hpp>
 #include <stepmap/jobs/releasing.hpp>
 #include <stepmap/jobs/sending.hpp>
-#include <stepmap/jobs/unit_filter.hpp>
 #include <stepmap/mapping/host_copies.hpp>
 #include <stepmap/modules/activity.hpp>
 #include <stepmap/modules/activity_method.hpp>
@@ -207,10 +207,10 @@ void change_opens(const std::filesystem::path& folder, const std::string& protoc
 
     // The housing is of version A until February 2027 and up to number 9, and then of B.
     const auto housings = [&](std::optional<moment> day, const char* serial, const char* lot) {
-        const unit_filter filter{.configuration = find_configuration(model, "G/G-STD"),
-                                 .date = day,
-                                 .serial = serial,
-                                 .lot = lot};
+        const effectivity_filter filter{.configuration = find_configuration(model, "G/G-STD"),
+                                        .date = day,
+                                        .serial = serial,
+                                        .lot = lot};
         EXPECT(filter.asks_anything());
         std::string versions;
         for (const bom_row& row : bill_of_materials(model, {.filter = filter}).totals())
@@ -219,7 +219,7 @@ void change_opens(const std::filesystem::path& folder, const std::string& protoc
     };
     EXPECT(housings(2027y / 2 / 28, "", "") == "A" && housings(2027y / 3 / 1, "", "") == "B");
     EXPECT(housings({}, "9", "") == "A" && housings({}, "10", "") == "B");
-    EXPECT(housings({}, "", "L-1") == "A?B?" && !unit_filter().asks_anything());
+    EXPECT(housings({}, "", "L-1") == "A?B?" && !effectivity_filter().asks_anything());
 }
 
 void stored_json_edits(const std::filesystem::path& folder) {

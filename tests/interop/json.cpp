@@ -1,5 +1,6 @@
 #include "support/files.hpp"
 #include "support/pdm.hpp"
+#include "support/plm.hpp"
 
 #include <stepmap/interop/graphviz.hpp>
 #include <stepmap/interop/json.hpp>
@@ -283,6 +284,18 @@ TEST_CASE("check_source: a document applies to the bytes and the reading that it
     model[model.refs<arm::Organization>()[0]].name = "New";
     stepmap::update(file, model);
     CHECK(faults(how) == "wrong-source");
+}
+
+TEST_CASE("add_source and check_source take the modules from the model, unless they are told") {
+    const stepmap::mim::model file = support::file_of("");
+    const support::plm_model wide = stepmap::to_arm<support::plm>(file);
+    json document = interop::to_json(wide);
+    interop::add_source(document, file, wide);
+    CHECK(document["modules"] == "plm");
+    CHECK_NOTHROW(interop::check_source(document, file, wide));
+    CHECK(labels(refusal([&] {
+              interop::check_source(document, file, stepmap::to_arm<support::pdm>(file));
+          })) == "wrong-source");
 }
 
 TEST_CASE("check_source: without a source, the instances still have to agree") {

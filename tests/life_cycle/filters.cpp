@@ -17,7 +17,8 @@ std::string effective(int id, const std::string& kind, const char* usage = "#30"
 }
 
 /// The ids of the usages that stay; one that is undecided has a question mark.
-std::string staying(const std::string& more, unit_filter asked, bool in_configuration = true) {
+std::string staying(const std::string& more, effectivity_filter asked,
+                    bool in_configuration = true) {
     const sample read(trolley + more);
     if (in_configuration)
         asked.configuration = find_configuration(read.arm, "C");
@@ -97,7 +98,7 @@ TEST_CASE("an event or an interval needs dates, and a bound that cannot be read 
 TEST_CASE("general validity limits a usage, by the component's view before its version") {
     const std::string ranges =
         "#60=DATED_EFFECTIVITY('year',#51,#50);#61=DATED_EFFECTIVITY('ever after',$,#50);";
-    const unit_filter late{.date = 2030y / 1 / 1};
+    const effectivity_filter late{.date = 2030y / 1 / 1};
     CHECK(staying(ranges + "#62=APPLIED_EFFECTIVITY_ASSIGNMENT(#60,(#31));", late) == "1");
     CHECK(staying(ranges + "#62=APPLIED_EFFECTIVITY_ASSIGNMENT(#60,(#22));", late, false) == "");
     CHECK(

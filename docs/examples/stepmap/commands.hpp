@@ -4,7 +4,7 @@
 
 #include <stepmap/express/diagnostic.hpp>
 #include <stepmap/express/limits.hpp>
-#include <stepmap/jobs/unit_filter.hpp>
+#include <stepmap/jobs/effectivity_filter.hpp>
 #include <stepmap/mim/header.hpp>
 
 #include <cstdint>
@@ -59,7 +59,7 @@ struct request {
     std::size_t most_file_depth = 64;
     std::string root{};
     std::string configuration{};
-    stepmap::unit_filter filter{}; ///< But for its configuration.
+    stepmap::effectivity_filter filter{}; ///< But for its configuration.
 };
 
 /// Carries the request out, prints its diagnostics, and ends the process with its status.

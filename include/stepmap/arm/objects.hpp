@@ -142,7 +142,8 @@ public:
     }
 
     /// Whether, in the file, a `partial_set` of the object has members that the model does not
-    /// show. For a `Geometric_model` that means geometry.
+    /// show. For a `Geometric_model` that means geometry. A lone member of a declared entity does
+    /// not count, since a fill may have written it.
     [[nodiscard]] bool has_unread_members(any_ref object) const {
         const std::optional<arm::origin> from = origin(object);
         return from && table_.read.partly_read.contains(from->instance);

@@ -93,9 +93,11 @@ template <class Schema>
 
 /// How a file was read. Its objects and their keys depend on that, as they do on its bytes.
 struct json_reading {
-    std::string modules = "pdm"; ///< The schema, by a name of your choice if it is your own.
-    bool strict = false;         ///< As in `to_arm_options`.
-    std::string encoding{};      ///< As in `p21::read_options`.
+    /// The schema, by a name of your choice if it is your own. If empty, "plm" for one with shapes,
+    /// and else "pdm".
+    std::string modules{};
+    bool strict = false;    ///< As in `to_arm_options`.
+    std::string encoding{}; ///< As in `p21::read_options`.
 
     friend bool operator==(const json_reading&, const json_reading&) = default;
 };
@@ -115,7 +117,7 @@ inline void add_source(nlohmann::ordered_json& document, const mim::model& file,
     if (!how.encoding.empty())
         source.add("encoding", printable(how.encoding));
     source.add("unmapped", model.unmapped_instances());
-    document["modules"] = how.modules;
+    document["modules"] = detail::modules_of(model, how.modules);
     document["source"] = source.take();
 }
 
@@ -140,8 +142,9 @@ inline void add_source(nlohmann::ordered_json& document, const mim::model& file,
 /// `error` if the document names other bytes or another reading, or if a key of the model has
 /// another "instance" in it. What the document does not state is not checked.
 inline void check_source(const nlohmann::ordered_json& document, const mim::model& file,
-                         const arm::objects& model, const json_reading& how = {},
+                         const arm::objects& model, json_reading how = {},
                          const limits& bounds = {}) {
+    how.modules = detail::modules_of(model, how.modules);
     if (const detail::json* source = detail::source_of(document))
         detail::check_fingerprint(*source, file);
     if (const json_reading stated = reading_of(document, how); stated != how)

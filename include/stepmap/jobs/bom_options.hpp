@@ -1,6 +1,6 @@
 #pragma once
 
-#include <stepmap/jobs/unit_filter.hpp>
+#include <stepmap/jobs/effectivity_filter.hpp>
 #include <stepmap/modules/product_view_definition/arm.hpp>
 
 #include <cstddef>
@@ -17,7 +17,7 @@ struct bom_options {
     const file_resolver* follow = nullptr;
     std::size_t most_file_depth = 64; ///< Files within files.
     /// Without it, the list has every variant at once. A configuration also says which the root is.
-    unit_filter filter{};
+    effectivity_filter filter{};
 };
 
 } // namespace stepmap

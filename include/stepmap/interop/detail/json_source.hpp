@@ -1,6 +1,7 @@
 #pragma once
 
 #include <stepmap/arm/detail/object_table.hpp>
+#include <stepmap/arm/objects.hpp>
 #include <stepmap/express/detail/report.hpp>
 #include <stepmap/interop/detail/json_values.hpp>
 #include <stepmap/interop/detail/sha256.hpp>
@@ -40,6 +41,14 @@ inline fingerprint fingerprint_of(const mim::model& file) {
     std::ostream stream(&buffer);
     p21::write(file, stream);
     return {buffer.digest.size(), "sha256:" + buffer.digest.hex()};
+}
+
+inline std::string modules_of(const arm::objects& model, const std::string& given) {
+    if (!given.empty())
+        return given;
+    return arm::detail::table_of(model).types().find("Geometric_model") != stepmap::detail::no_index
+               ? "plm"
+               : "pdm";
 }
 
 /// As `member_of`, but it refuses a member of another type.

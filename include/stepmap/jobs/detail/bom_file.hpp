@@ -31,8 +31,9 @@ public:
         std::optional<arm::origin> from;
     };
 
-    bom_file(const arm::objects& model, const std::string& location, const unit_filter& asked,
-             const std::set<arm::any_ref>& designs, bom_graph& graph, report& log)
+    bom_file(const arm::objects& model, const std::string& location,
+             const effectivity_filter& asked, const std::set<arm::any_ref>& designs,
+             bom_graph& graph, report& log)
         : model_(model), graph_(graph), log_(log), structure_(model), index_(model),
           shapes_(index_, log), raw_materials_(raw_materials_of(model)) {
         for (diagnostic& finding : structure_.diagnostics())
@@ -99,7 +100,7 @@ private:
         graph_.nodes.push_back({std::move(facts), location, object, number});
     }
 
-    void add_uses(const unit_filter& asked, const std::set<arm::any_ref>& designs) {
+    void add_uses(const effectivity_filter& asked, const std::set<arm::any_ref>& designs) {
         const usage_filter filter(index_, asked, designs);
         const bool has_variants = !model_.refs<arm::Item_usage_effectivity>().empty() ||
                                   !model_.refs<arm::Assembly_relationship_substitution>().empty();

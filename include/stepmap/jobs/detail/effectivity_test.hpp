@@ -1,6 +1,6 @@
 #pragma once
 
-#include <stepmap/jobs/unit_filter.hpp>
+#include <stepmap/jobs/effectivity_filter.hpp>
 #include <stepmap/modules/date_time/detail/moments.hpp>
 #include <stepmap/modules/effectivity/arm.hpp>
 #include <stepmap/modules/effectivity/detail/serials.hpp>
@@ -26,7 +26,7 @@ public:
         holds
     }; ///< Of several, the greatest counts.
 
-    effectivity_test(const arm::objects& model, const unit_filter& asked)
+    effectivity_test(const arm::objects& model, const effectivity_filter& asked)
         : model_(model), asked_(asked) {}
 
     [[nodiscard]] kind kind_of(arm::any_ref range) const {
@@ -117,7 +117,7 @@ private:
     }
 
     const arm::objects& model_;
-    const unit_filter& asked_;
+    const effectivity_filter& asked_;
 };
 
 } // namespace stepmap::detail

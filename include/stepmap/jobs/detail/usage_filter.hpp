@@ -23,7 +23,8 @@ public:
     enum class fate : std::uint8_t { goes, undecided, stays };
 
     /// Without `designs`, each one counts.
-    usage_filter(const arm::lookup& in, const unit_filter& asked, std::set<arm::any_ref> designs)
+    usage_filter(const arm::lookup& in, const effectivity_filter& asked,
+                 std::set<arm::any_ref> designs)
         : in_(in), model_(in.model()), test_(in.model(), asked), designs_(std::move(designs)),
           is_idle_(!asked.asks_anything()) {
         if (test_.is_asked(kind::date))

@@ -9,7 +9,7 @@
 namespace stepmap {
 
 /// Which units of a product a parts list is for. What is unset or empty is not asked.
-struct unit_filter {
+struct effectivity_filter {
     /// Without one, a usage stays if it would for any configuration.
     arm::ref<arm::Product_configuration> configuration{};
     std::optional<moment> date{};
