@@ -25,9 +25,9 @@ constexpr fingerprint followed_by(fingerprint before, fingerprint next) {
 
 inline fingerprint fingerprint_of(std::string_view text) {
     fingerprint made = text.size();
-    for (; !text.empty(); text.remove_prefix(std::min(text.size(), sizeof made))) {
+    for (; !text.empty(); text.remove_prefix((std::min)(text.size(), sizeof made))) {
         fingerprint letters = 0;
-        std::memcpy(&letters, text.data(), std::min(text.size(), sizeof made));
+        std::memcpy(&letters, text.data(), (std::min)(text.size(), sizeof made));
         made = followed_by(made, letters);
     }
     return made;
