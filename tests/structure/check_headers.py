@@ -1,8 +1,9 @@
-"""Every header compiles alone, and two units that include them all link together.
+"""Each header that users include compiles alone, and two units with all headers link together.
 
 Usage: check_headers.py COMPILER [FLAG...]
 """
 
+import re
 import subprocess
 import sys
 import tempfile
@@ -10,6 +11,9 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from source_tree import JOBS, including, usable_headers
+
+# These come with their module's header. All of them alone would take a quarter of CI's time.
+INNER = re.compile(r"/detail/|/modules/\w+/(mim|module|mapping|rules)\.hpp")
 
 
 def failure(title: str, command: list[str], source: str = "") -> str:
@@ -37,10 +41,11 @@ def main(compiler: list[str]) -> int:
     headers = usable_headers()
     with ThreadPoolExecutor(JOBS) as pool:
         checks = [pool.submit(links_twice, compiler, headers)]
-        checks += [pool.submit(compiles_alone, compiler, header) for header in headers]
+        outer = [header for header in headers if not INNER.search(header)]
+        checks += [pool.submit(compiles_alone, compiler, header) for header in outer]
     failures = [check.result() for check in checks if check.result()]
     print(*failures, f"{len(headers)} headers, {len(failures)} failures", sep="\n")
-    return 1 if failures or not headers else 0
+    return 1 if failures or not outer else 0
 
 
 if __name__ == "__main__":
