@@ -236,7 +236,8 @@ void stored_json_edits(const std::filesystem::path& folder) {
     EXPECT(fresh.at("source").at("size") == std::filesystem::file_size(folder / "v0.2-pump.stp"));
     EXPECT(interop::parse_json(interop::to_json_text(model, {})).at("objects") ==
            interop::to_json(model).at("objects"));
-    EXPECT(refusal_of([&] { interop::check_source(document, file, model); }) == "wrong-source");
+    EXPECT(refusal_of([&] { interop::check_source(document, file, model, {.modules = "pdm"}); }) ==
+           "wrong-source");
 
     for (json& object : document.at("objects"))
         if (object.at("type") == "Part" && object.at("attributes").at("id") == "C-20")

@@ -62,7 +62,7 @@ class PartsLists(unittest.TestCase):
     def test_a_limit_that_is_not_mapped_is_named(self) -> None:
         with tempfile.TemporaryDirectory() as folder:
             file = Path(folder, "limited.stp")
-            more = "#9001=EFFECTIVITY('x');#9002=APPLIED_INEFFECTIVITY_ASSIGNMENT(#9001,(#9001));"
+            more = "#9001=EFFECTIVITY('x');#9002=applied_ineffectivity_assignment(#9001,(#9001));"
             file.write_text(TROLLEY.read_text().replace("DATA;", "DATA;" + more))
             self.assertIn(b"heeds no APPLIED_INEFFECTIVITY_ASSIGNMENT", run("bom", file, "--date", "2026-05-01").stderr)
 

@@ -186,3 +186,12 @@ TEST_CASE("a product that is both part and document is written back as one of ea
 }
 
 } // namespace
+
+TEST_CASE("strict reading looks into a spline that has a declared part") {
+    const auto file = support::file_of("#1=(B_SPLINE_CURVE(1,,2)REPRESENTATION_ITEM(''));");
+    CHECK(stepmap::to_arm<support::pdm>(file).diagnostics().empty());
+    CHECK(support::labels(stepmap::to_arm<support::pdm>(file, {.strict = true}).diagnostics()) ==
+          "syntax");
+    const auto twice = support::file_of("#1=(A()REPRESENTATION_ITEM('')REPRESENTATION_ITEM(''));");
+    CHECK(support::labels(stepmap::to_arm<support::pdm>(twice).diagnostics()) == "repeated-part");
+}

@@ -128,6 +128,11 @@ TEST_CASE("a substitute goes, unless it is effective and its base went") {
     const std::string chain =
         swap +
         "#32=NEXT_ASSEMBLY_USAGE_OCCURRENCE('3','',$,#14,#24,$);#72=ASSEMBLY_COMPONENT_USAGE_SUBSTITUTE('',$,#31,#32);";
+    CHECK(
+        staying(
+            swap +
+                "#71=ASSEMBLY_COMPONENT_USAGE_SUBSTITUTE('',$,#31,#30);#32=NEXT_ASSEMBLY_USAGE_OCCURRENCE('3','',$,#14,#24,$);#72=ASSEMBLY_COMPONENT_USAGE_SUBSTITUTE('',$,#30,#32);",
+            {}) == "1");
     const std::string ends = effective(60, in_2026) + effective(61, "", "#32");
     CHECK(staying(chain + ends, {.date = 2030y / 1 / 1}) == "3");
     CHECK(staying(chain + ends, {.date = 2026y / 1 / 1}) == "1");

@@ -7,6 +7,7 @@
 
 #include <stepmap/interop/graphviz.hpp>
 
+#include <algorithm>
 #include <cstdlib>
 #include <optional>
 #include <string>
@@ -44,10 +45,13 @@ private:
 
 /// A warning if the file limits its usages in a way that no module maps.
 std::vector<diagnostic> unheeded_limits(const stepmap::mim::model& file) {
+    const auto upper_case = [](char c) {
+        return c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c;
+    };
     for (const stepmap::instance_id id : file.ids())
         for (const std::string_view entity :
              {"APPLIED_INEFFECTIVITY_ASSIGNMENT", "CONFIGURED_EFFECTIVITY_ASSIGNMENT"})
-            if (file.text(id).starts_with(entity))
+            if (!std::ranges::search(file.text(id), entity, {}, upper_case).empty())
                 return {{.severity = stepmap::severity::warning,
                          .code = "left-out",
                          .message = "the filter heeds no " + std::string(entity) +

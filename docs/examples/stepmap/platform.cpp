@@ -26,6 +26,7 @@
 #ifdef __GLIBC__
 #include <malloc.h>
 #include <sys/mman.h>
+#include <sys/resource.h>
 #endif
 
 namespace program {
@@ -43,8 +44,11 @@ stepmap::p21::decoder decoder_for([[maybe_unused]] const std::string& encoding) 
 void prepare_memory([[maybe_unused]] std::size_t input_size) {
 #if defined(__GLIBC__) && defined(MADV_HUGEPAGE)
     constexpr std::size_t least_input = std::size_t{1} << 20U;
-    constexpr std::size_t room_per_byte = 8; // What is not touched costs nothing.
+    constexpr std::size_t room_per_byte = 8; // What is not touched takes no memory.
     static bool is_prepared = false;
+    if (rlimit most{};
+        sizeof(void*) < 8 || getrlimit(RLIMIT_AS, &most) != 0 || most.rlim_cur != RLIM_INFINITY)
+        return; // Holes in the heap would take addresses that are scarce.
     if (input_size < least_input || input_size > SIZE_MAX / room_per_byte ||
         std::exchange(is_prepared, true))
         return;

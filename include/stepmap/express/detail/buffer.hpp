@@ -109,6 +109,14 @@ public:
             grow(count, sizeof(T), relocate);
     }
 
+    /// Reserves by a guess, so that a large table need not move, if there is that much room.
+    void expect(std::size_t count) noexcept {
+        try {
+            reserve(count);
+        } catch (const std::bad_alloc&) { // NOLINT(*-empty-catch): it then grows as it must.
+        }
+    }
+
     /// By value, so that an element of this buffer may be passed.
     void push_back(T value) {
         if (size_ == capacity_)

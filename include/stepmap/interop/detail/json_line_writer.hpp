@@ -34,7 +34,7 @@ public:
     explicit json_line_writer(const arm::detail::object_table& model) : model_(model) {}
 
     std::string run(const json& head, const std::vector<diagnostic>& findings) && {
-        constexpr std::size_t long_line = 256; // Room that is not touched costs nothing.
+        constexpr std::size_t long_line = 256;
         text_.reserve(model_.size() * long_line);
         put("{");
         for (const auto& member : head.items())

@@ -64,17 +64,22 @@ private:
                                           : fate::stays;
     }
 
+    /// Of two that substitute each other, the first is the base.
     [[nodiscard]] std::vector<arm::any_ref> bases_of(arm::any_ref usage) const {
         std::vector<arm::any_ref> bases;
         for (const auto link : in_.users_of<substitution>(usage, "substitute_relationship"))
             if (const arm::any_ref base = model_.read(link).base_relationship;
                 model_.contains(base) && base != usage)
                 bases.push_back(base);
+        if (!bases.empty())
+            for (const auto link : in_.users_of<substitution>(usage, "base_relationship"))
+                if (const arm::any_ref other = model_.read(link).substitute_relationship;
+                    usage < other)
+                    std::erase(bases, other);
         return bases;
     }
 
-    /// Bases come before their substitutes. A ring is cut at its last usage, so of two that
-    /// substitute each other, the first is the base.
+    /// Bases come before their substitutes. A longer ring is cut where the search closes it.
     void settle_substitutes() {
         std::vector<arm::any_ref> pending;
         for (const substitution& link : model_.all<substitution>())

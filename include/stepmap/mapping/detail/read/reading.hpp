@@ -18,7 +18,9 @@ struct reading {
             const buffer<arm::detail::kept_type>& kept = {}, bool validates = false)
         : schema(linked), strict(is_strict), log(findings),
           index(file, linked.mim, findings,
-                validates ? mim::detail::decoding::at_once : mim::detail::decoding::on_demand),
+                validates   ? mim::detail::decoding::at_once
+                : is_strict ? mim::detail::decoding::on_demand
+                            : mim::detail::decoding::sparingly),
           work(index.text_size(), file.bounds()), classes(linked, index, is_strict, kept, work),
           candidates(classes.candidates), checks_everything(validates) {}
 

@@ -26,8 +26,8 @@ public:
             consider(all[next], standalone);
         }
         want_unreferenced(standalone);
-        read_.values.reserve(usual_values * all.size());
-        read_.crossings.reserve(all.size());
+        read_.values.expect(usual_values * all.size());
+        read_.crossings.expect(all.size());
         for (std::size_t first = 0; first != queue_.size();) {
             const std::size_t last = queue_.size();
             for (std::size_t next = first; next != last; ++next)

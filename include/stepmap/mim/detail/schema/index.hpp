@@ -20,6 +20,7 @@ namespace stepmap::mim::detail {
 enum class decoding : std::uint8_t {
     at_once,   ///< Then it never changes, and threads may share it.
     on_demand, ///< When a value of one is first asked for. Their references are not inverted.
+    sparingly, ///< So too those that only seem to be geometry, whose faults are then not seen.
 };
 
 /// The instances of a store whose entities a schema knows, decoded, with the inverse of their
@@ -181,6 +182,7 @@ private:
         ~std::uint32_t{0}; ///< Likewise, of a row that is shared.
 
     static constexpr std::size_t short_value = 8; ///< In bytes.
+    static constexpr std::size_t many_values = 16;
 
     struct row {
         std::uint32_t layout = 0; ///< 0 unless the instance is decoded.
@@ -206,11 +208,12 @@ private:
 
     void decode_known(decoding when) {
         buffer<std::uint32_t> shared_row(layouts().size()); // Of the instances that wait.
-        for (std::uint32_t shape = 1; when == decoding::on_demand && shape < shared_row.size();
+        for (std::uint32_t shape = 1; when != decoding::at_once && shape < shared_row.size();
              ++shape)
-            if (layouts_.can_wait(layouts_[shape]))
+            if (layouts_.is_on_demand(layouts_[shape]) ||
+                (when == decoding::sparingly && layouts_.seems_geometry(layouts_[shape])))
                 shared_row[shape] = add_row({shape, waiting});
-        std::size_t text = 0;
+        std::size_t values = 0;
         for (slot at = 0; at < file_->slot_count(); ++at) {
             const std::uint32_t shape = layouts_.of_type(file_->type(at));
             if (shape == 0 || !file_->alive(at))
@@ -218,11 +221,11 @@ private:
             numbers_[at] = shared_row[shape];
             if (numbers_[at] == 0) {
                 instances_.push_back(at);
-                text += file_->body(at).size();
+                const std::size_t most = file_->body(at).size() / short_value;
+                values += most < many_values ? most : many_values;
             }
         }
-        cells_.reserve(
-            text / short_value); // So that they never move. Room that is not touched costs nothing.
+        cells_.expect(values);
         rows_.reserve(rows_.size() + instances_.size());
         std::size_t kept = 0;
         for (std::size_t next = 0; next < instances_.size(); ++next) {

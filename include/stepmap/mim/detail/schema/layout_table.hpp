@@ -45,14 +45,18 @@ public:
                (*known_)[shape.types[0]].other_order.size != 0;
     }
 
-    /// Whether its instances matter only where a path reaches them. Beside what is declared so, ///
-    /// splines and the contexts of curves are such: complex instances with a known part that refers
-    /// to nothing.
-    [[nodiscard]] bool can_wait(const layout& shape) const {
+    /// Whether its instances matter only where a path reaches them, as their entity declares.
+    [[nodiscard]] bool is_on_demand(const layout& shape) const {
         for (const table_index type : shape.types)
             for (const table_index ancestor : known_->lineage(type))
                 if ((*known_)[ancestor].is_on_demand)
                     return true;
+        return false;
+    }
+
+    /// So are splines and the contexts of curves: complex instances with a known part that refers
+    /// to nothing.
+    [[nodiscard]] bool seems_geometry(const layout& shape) const {
         for (const index_list& part : shape.parts)
             for (const table_index attribute : part)
                 if (known_->attribute_at(attribute).declared->type->kind >= type_kind::select)
@@ -60,7 +64,7 @@ public:
         for (const table_index independent : known_->independents)
             if (shape.kinds[independent] != 0)
                 return false;
-        return shape.has_unknown_part;
+        return shape.has_unknown_part && shape.repeated == no_index;
     }
 
 private:

@@ -46,7 +46,7 @@ public:
             refuse_length(id);
         if (size_ == no_slot - 1)
             refuse_count();
-        rows_.append({id, text_begin(body), static_cast<std::uint32_t>(body.size()), type});
+        rows_.put(size_, {id, text_begin(body), static_cast<std::uint32_t>(body.size()), type});
         return size_++;
     }
 
@@ -86,7 +86,7 @@ public:
         if (body.size() >= no_slot)
             refuse_length(rows_[at].id);
         const stored_instance old = rows_[at];
-        rows_.assign(at, {old.id, text_begin(body), static_cast<std::uint32_t>(body.size()), type});
+        rows_.put(at, {old.id, text_begin(body), static_cast<std::uint32_t>(body.size()), type});
         erased_ -= old.text == nullptr ? 1 : 0;
         erased_ += body.data() == nullptr ? 1 : 0;
     }

@@ -30,7 +30,7 @@
 namespace stepmap::mim::detail {
 
 /// Every instance of a model, each kept as its Part 21 text and decoded when asked. It knows no
-/// schema. A copy shares all that neither side has changed.
+/// schema. A copy shares the text, and the tables until one side changes them.
 class store {
 public:
     store() : revision_(new_revision()) {}
