@@ -97,6 +97,7 @@ TEST_CASE("JSON as text: a line for each object, and nothing that a terminal wou
     support::model model;
     model.add(arm::Organization{.id = "a,\"b\":\\", .name = "\x1B\x7F\xC3\xA9"});
     model.add(arm::Part_version{.id = "A"});
+    CHECK(labels(refusal([&] { (void)interop::to_json_text(model, {}, 3); })) == "json-structure");
     CHECK(
         interop::to_json_text(model, {{.code = "x", .message = "y"}}, {{"modules", "pdm"}}) ==
         "{\"modules\": \"pdm\",\n \"objects\": [\n"

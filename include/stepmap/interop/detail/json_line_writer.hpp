@@ -18,7 +18,7 @@ inline std::string spaced(const json& value) {
     std::string line;
     bool in_string = false;
     bool escaped = false;
-    for (const char letter : value.dump()) {
+    for (const char letter : value.dump(-1, ' ', false, json::error_handler_t::replace)) {
         line += letter;
         if (!in_string && (letter == ',' || letter == ':'))
             line += ' ';
@@ -34,6 +34,8 @@ public:
     explicit json_line_writer(const arm::detail::object_table& model) : model_(model) {}
 
     std::string run(const json& head, const std::vector<diagnostic>& findings) && {
+        if (!head.is_null() && !head.is_object())
+            stepmap::detail::refuse("json-structure", "the head of a document must be an object");
         constexpr std::size_t long_line = 256;
         text_.reserve(model_.size() * long_line);
         put("{");
