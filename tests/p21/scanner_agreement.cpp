@@ -89,6 +89,20 @@ TEST_CASE("both searches find every byte at every offset") {
     }
 }
 
+TEST_CASE("both searches end a keyword in capitals at every other byte") {
+    const std::string_view fitting = "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_";
+    for (int byte = 0; byte != 256; ++byte)
+        for (std::size_t at = 0; at != 40; ++at) {
+            std::vector<char> text(40, 'A');
+            text[at] = static_cast<char>(byte);
+            const char* const first = text.data();
+            const char* const end = first + text.size();
+            const char* const stop = fitting.find(text[at]) == fitting.npos ? first + at : end;
+            REQUIRE((fastest_search::skip_capitals(first, end) == stop &&
+                     portable_search::skip_capitals(first, end) == stop));
+        }
+}
+
 TEST_CASE("both scanners agree on whole files and on damaged ones") {
     const std::string damage = "';=/*\\()#\n\x80";
     std::mt19937 random(21);

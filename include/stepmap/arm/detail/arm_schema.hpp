@@ -24,9 +24,13 @@ struct attribute_place {
 class arm_schema {
 public:
     arm_schema(slice<const entity_info*> entities, slice<extension_info> extensions)
-        : entities_(entities), kinds_(entities.size * entities.size), redeclares_(entities.size) {
+        : entities_(entities), supertypes_(entities.size), kinds_(entities.size * entities.size),
+          redeclares_(entities.size) {
         for (const entity_info* entity : entities)
             names_.add(entity->hash);
+        for (table_index type = 0; type < size(); ++type)
+            for (const char* supertype : (*this)[type].supertypes)
+                supertypes_[type].push_back(find(supertype));
         for (table_index type = 0; type < size(); ++type)
             mark_ancestors(type, type);
         for (const entity_info* entity : entities) {
@@ -117,9 +121,9 @@ private:
                                         const char* name) const {
         const entity_info& entity = (*this)[type];
         redeclaration found{name, name, ""};
-        for (const char* supertype : entity.supertypes)
-            if (type != ancestor && is_a(find(supertype), ancestor))
-                found = inherit(find(supertype), ancestor, name);
+        for (const table_index supertype : supertypes_[type])
+            if (type != ancestor && is_a(supertype, ancestor))
+                found = inherit(supertype, ancestor, name);
         for (std::size_t at = 0; at < entity.redeclarations; ++at) {
             const redeclaration& change = entity.redeclared[at];
             const bool applies = type != ancestor || *change.attribute != '\0';
@@ -144,8 +148,8 @@ private:
         kinds_[std::size_t{type} * size() + ancestor] = 1;
         if ((*this)[ancestor].redeclarations != 0)
             redeclares_[type] = 1;
-        for (const char* supertype : (*this)[ancestor].supertypes)
-            mark_ancestors(type, find(supertype));
+        for (const table_index supertype : supertypes_[ancestor])
+            mark_ancestors(type, supertype);
     }
 
     void list_targets(const element_type& element, slice<extension_info> extensions) {
@@ -168,6 +172,7 @@ private:
 
     slice<const entity_info*> entities_;
     stepmap::detail::name_table names_;
+    buffer<buffer<table_index>> supertypes_;
     buffer<std::uint8_t> kinds_;
     buffer<std::uint8_t> redeclares_; ///< Whether it or a supertype renames or derives anything.
     buffer<std::size_t> first_attribute_;

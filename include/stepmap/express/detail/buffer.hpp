@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stepmap/express/detail/hot.hpp>
 #include <stepmap/express/detail/huge_pages.hpp>
 
 #include <cstddef>
@@ -117,8 +118,17 @@ public:
         }
     }
 
+    /// Gives back what `expect` took in vain. The elements may move.
+    void fit() noexcept {
+        static_assert(std::is_trivially_copyable_v<T>);
+        if (void* const smaller = size_ != 0 ? std::realloc(memory_, size_ * sizeof(T)) : nullptr) {
+            memory_ = smaller;
+            capacity_ = size_;
+        }
+    }
+
     /// By value, so that an element of this buffer may be passed.
-    void push_back(T value) {
+    STEPMAP_DETAIL_HOT void push_back(T value) {
         if (size_ == capacity_)
             reserve(size_ + 4);
         ::new (static_cast<T*>(memory_) + size_) T(static_cast<T&&>(value));
@@ -126,7 +136,7 @@ public:
     }
 
     /// Appends a default value, to be filled in place.
-    T& add() {
+    STEPMAP_DETAIL_HOT T& add() {
         if (size_ == capacity_)
             reserve(size_ + 4);
         return *::new (static_cast<T*>(memory_) + size_++) T;
@@ -134,7 +144,8 @@ public:
 
     /// The values must not lie in this buffer.
     void append(const T* first, const T* last) {
-        reserve(size_ + static_cast<std::size_t>(last - first));
+        if (const auto count = static_cast<std::size_t>(last - first); count > capacity_ - size_)
+            reserve(size_ + count);
         for (; first != last; ++first, ++size_)
             ::new (static_cast<T*>(memory_) + size_) T(*first);
     }

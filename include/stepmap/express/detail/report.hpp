@@ -82,8 +82,13 @@ private:
     };
 
     kind& kind_of(const diagnostic& finding) {
-        std::size_t& number = kind_numbers_[to_string(finding.severity) + finding.code + ' ' +
-                                            finding.attribute + ' ' + finding.rule];
+        key_ = to_string(finding.severity);
+        key_.append(finding.code)
+            .append(" ")
+            .append(finding.attribute)
+            .append(" ")
+            .append(finding.rule);
+        std::size_t& number = kind_numbers_[key_];
         if (number == 0) {
             kinds_.push_back({});
             number = kinds_.size();
@@ -120,6 +125,7 @@ private:
     std::vector<diagnostic> kept_;
     buffer<kind> kinds_;
     std::map<std::string, std::size_t> kind_numbers_; ///< Counted from 1.
+    std::string key_;
 };
 
 } // namespace stepmap::detail

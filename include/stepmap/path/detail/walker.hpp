@@ -1,6 +1,7 @@
 #pragma once
 
 #include <stepmap/express/detail/buffer.hpp>
+#include <stepmap/express/detail/hot.hpp>
 #include <stepmap/mim/detail/schema/index.hpp>
 #include <stepmap/path/detail/allowance.hpp>
 #include <stepmap/path/detail/hop.hpp>
@@ -93,6 +94,10 @@ private:
             }
             switch (next->code) {
             case op::end: return arrive(here, how);
+            case op::is_a:
+                if (here.value != nullptr || !index_->is_a(here.at, next->operand))
+                    return false;
+                break;
             case op::forward: return here.value == nullptr && forward(next, here.at, how);
             case op::inverse: return here.value == nullptr && inverse(next, here.at, how);
             case op::choice: return choose(next, here, how);
@@ -108,7 +113,6 @@ private:
         const bool at_instance = here.value == nullptr;
         const std::size_t mark = taken_.size();
         switch (test->code) {
-        case op::is_a: return at_instance && index_->is_a(here.at, test->operand);
         case op::exactly:
             return at_instance &&
                    index_->layout_of(here.at).is_exactly(index_->known(), test->operand);
@@ -192,7 +196,7 @@ private:
         return false;
     }
 
-    bool member(const step* move, slot from, const cell& value, mode how) {
+    STEPMAP_DETAIL_HOT bool member(const step* move, slot from, const cell& value, mode how) {
         const table_index type = index_->known().attribute_at(move->operand).type;
         const declaration& declared = index_->known()[type];
         if (value.kind != cell_kind::reference)
@@ -318,8 +322,7 @@ private:
             return equals_number(*test, *value);
         if (value->kind != cell_kind::string || value->link > test->length + most_padding)
             return false;
-        report ignored;
-        const std::string_view text = index_->text(*value, at, buffer_, ignored);
+        const std::string_view text = index_->text(*value, at, buffer_, ignored_);
         if (text == inner)
             return true;
         // A blank is a value as much as any other text is.
@@ -363,6 +366,7 @@ private:
     std::map<std::uint64_t, std::uint64_t> climbed_;
     std::uint64_t rounds_ = 0;
     std::string buffer_;
+    report ignored_{{.diagnostics = 0}};
 };
 
 } // namespace stepmap::detail

@@ -29,6 +29,7 @@ struct entity_plan {
     route_list pins;               ///< What keeps an attribute from being changed.
     buffer<std::uint8_t> mentions; ///< For each MIM attribute, whether a route reads or writes it.
     index_list unshared;
+    buffer<std::uint8_t> needs; ///< For each member, whether it must refer to an object.
     buffer<std::uint8_t> beats; ///< For each ARM entity, whether this has precedence.
     int per_item = no_member;   ///< The member that gives one object for each item.
     int identical = no_member;  ///< The member that refers to an object of the same instance.
@@ -51,6 +52,9 @@ public:
             entity.attributes.resize(arm[type].attributes.size);
             entity.beats.resize(arm.size());
             entity.mentions.resize(mim.attribute_count());
+            for (const arm::detail::attribute_info& member : arm[type].attributes)
+                entity.needs.push_back(member.type->refers() && !member.type->may_be_empty() ? 1
+                                                                                             : 0);
             add_elements(entity.elements, type);
             inherit(type, type);
             may_be_of_0_1 = may_be_of_0_1 && !entity.has_partial_set;
@@ -88,14 +92,9 @@ public:
 
 private:
     static route route_of(const compiled_mapping& stated, const compiled_clause& clause) {
-        return {&clause.data,
-                stated.steps + clause.first_step,
-                clause.start,
-                clause.end,
-                clause.entity,
-                stated.entity,
-                clause.preamble == preamble_kind::identical,
-                stated.is_extension};
+        return with_shortcuts({&clause.data, stated.steps + clause.first_step, clause.start,
+                               clause.end, clause.entity, stated.entity,
+                               clause.preamble == preamble_kind::identical, stated.is_extension});
     }
 
     static void add_by_tier(route_list& routes, const route& next) {
@@ -131,7 +130,7 @@ private:
         joined_steps_.push_back(std::move(steps));
         own.steps = joined_steps_.back().data();
         own.start = own.start == no_index ? base.start : own.start;
-        return own;
+        return with_shortcuts(own);
     }
 
     /// Takes what `declarer` states, then what its supertypes do for the attributes still open.

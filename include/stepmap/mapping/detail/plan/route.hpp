@@ -21,6 +21,9 @@ struct route {
     table_index declarer = no_index; ///< The ARM entity whose mapping states it.
     bool identical = false;
     bool is_extension = false; ///< Another module than the entity's own states it.
+    /// The step that takes one parameter of the instance, if that is all that the path does.
+    const step* only_move = nullptr;
+    bool has_hops = true; ///< False if the path only asks for the instance's entity.
 
     [[nodiscard]] bool is(trait wanted) const { return data->is(wanted); }
     [[nodiscard]] detail::tier tier() const {
@@ -54,6 +57,22 @@ struct route {
         return next;
     }
 };
+
+/// Notes what lets reading do without a walk.
+inline route with_shortcuts(route made) {
+    const auto past_entities = [](const step* next) {
+        while (next->code == op::is_a)
+            ++next;
+        return next;
+    };
+    const step* const move = past_entities(made.steps);
+    made.has_hops = move->code != op::end;
+    const bool is_plain = move->code == op::forward && !move->aggregate &&
+                          past_entities(move + 1)->code == op::end && !made.data->is_constant() &&
+                          !made.is(trait::hooked);
+    made.only_move = is_plain ? move : nullptr;
+    return made;
+}
 
 using route_list = buffer<route>;
 

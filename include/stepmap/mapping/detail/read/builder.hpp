@@ -2,6 +2,7 @@
 
 #include <stepmap/arm/detail/repeats.hpp>
 #include <stepmap/express/detail/buffer.hpp>
+#include <stepmap/express/detail/hot.hpp>
 #include <stepmap/express/detail/number_set.hpp>
 #include <stepmap/mapping/detail/read/reading.hpp>
 
@@ -71,9 +72,12 @@ private:
         return made;
     }
 
-    void remark_on(const route& along, int member) {
-        if (*along.data->remark == '\0')
-            return;
+    STEPMAP_DETAIL_HOT void remark_on(const route& along, int member) {
+        if (*along.data->remark != '\0')
+            report_remark(along, member);
+    }
+
+    void report_remark(const route& along, int member) {
         if (along.data->level == severity::note)
             read_.log.sum(finding(severity::note, "inferred", member, along.data->remark));
         else
@@ -94,6 +98,8 @@ private:
 
     void set_attribute(std::size_t member, slice<traced_value> ends) {
         const arm::detail::values attribute = model_.attribute(object_->key, member);
+        if (ends.size == 0 && attribute.type->may_be_empty())
+            return;
         const traced_value* taken = nullptr;
         bool broken = false;
         ++round_;

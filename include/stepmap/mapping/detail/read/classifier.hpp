@@ -1,6 +1,7 @@
 #pragma once
 
 #include <stepmap/express/detail/buffer.hpp>
+#include <stepmap/express/detail/hot.hpp>
 #include <stepmap/express/detail/number_set.hpp>
 #include <stepmap/express/detail/relation.hpp>
 #include <stepmap/express/detail/shared.hpp>
@@ -52,7 +53,7 @@ public:
     }
 
     /// Those found so far.
-    [[nodiscard]] range decided(slot at) const {
+    [[nodiscard]] STEPMAP_DETAIL_HOT range decided(slot at) const {
         const std::uint32_t number = at < index_.file().slot_count() ? index_.number(at) : 0;
         return number < ranges_.size() && ranges_[number].last != unasked ? ranges_[number]
                                                                           : range{0, 0};
@@ -143,8 +144,9 @@ private:
             for (const std::uint64_t item : members(at, items))
                 match(at, items, static_cast<slot>(item));
         match(at, no_index, no_slot);
-        for (auto [next, last] = kept_at_.run_of(at); next != last; ++next)
-            keep_type(kept_[kept_at_[next].to], mark);
+        if (!kept_.empty())
+            for (auto [next, last] = kept_at_.run_of(at); next != last; ++next)
+                keep_type(kept_[kept_at_[next].to], mark);
         ranges_[index_.number(at)].first = static_cast<std::uint32_t>(candidates.size());
         candidates.append(matched_.begin() + mark, matched_.end());
         ranges_[index_.number(at)].last = static_cast<std::uint32_t>(candidates.size());
@@ -203,6 +205,8 @@ private:
                 matched_.push_back(
                     {.instance = at, .item = item, .type = next.type, .element = next.element});
         }
+        if (matched_.size() - mark < 2)
+            return;
         for (std::size_t next = mark; next < matched_.size(); ++next)
             matched_[next].dropped = is_beaten(mark, matched_[next].type, matched_[next].element);
         std::size_t kept = mark;

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <stepmap/express/detail/buffer.hpp>
-#include <stepmap/express/detail/number_set.hpp>
 #include <stepmap/express/detail/relation.hpp>
 #include <stepmap/mapping/detail/read/reading.hpp>
 
@@ -42,59 +41,56 @@ private:
         all_[number].dropped = true;
     }
 
+    /// A needed attribute, and how many of its values still keep the owner in the ARM.
+    struct need {
+        std::uint32_t owner;
+        std::uint32_t support;
+    };
+
+    /// That a candidate is one of those values. Each candidate has a chain of these, counted
+    /// from 1.
+    struct service {
+        std::uint32_t need;
+        std::uint32_t next;
+    };
+
     /// Drops, without recursion, all that depended on what has fallen.
     void propagate() {
         if (fallen_.empty())
             return;
-        relation dependents; // From a candidate to each needed attribute that holds it.
-        buffer<std::uint32_t> owners;
-        buffer<std::uint32_t> support;
+        buffer<need> needs;
+        buffer<service> services;
+        buffer<std::uint32_t> first_service(all_.size());
         buffer<std::uint8_t> pending(all_.size());
         for (const std::uint32_t number : fallen_)
             pending[number] = 1;
         for (std::uint32_t number = 0; number < all_.size(); ++number) {
             const candidate& object = all_[number];
-            for (std::uint32_t first = object.first_value;
-                 !object.dropped && first < object.last_value;) {
-                const std::uint32_t last = read_.end_of_attribute(object, first);
-                const std::size_t member = read_.values[first].member;
-                if (read_.is_needed(object, member)) {
-                    owners.push_back(number);
-                    support.push_back(count_support(object, first, last, pending, dependents,
-                                                    static_cast<std::uint32_t>(support.size())));
-                }
-                first = last;
+            int member = no_member;
+            for (const traced_value& value : read_.values_of(object)) {
+                const bool is_object = value.state == outcome::object;
+                if (object.dropped || !read_.is_needed(object, value.member))
+                    continue;
+                if (std::exchange(member, value.member) != value.member)
+                    needs.push_back({number, 0});
+                if (!read_.supports(object, value) && !(is_object && pending[value.target] != 0))
+                    continue;
+                ++needs.back().support;
+                if (is_object)
+                    services.push_back(
+                        {static_cast<std::uint32_t>(needs.size() - 1),
+                         std::exchange(first_service[value.target],
+                                       static_cast<std::uint32_t>(services.size() + 1))});
             }
         }
-        dependents.sort();
         while (!fallen_.empty()) {
             const std::uint32_t target = fallen_.back();
             fallen_.pop_back();
-            for (auto [next, last] = dependents.run_of(target); next != last; ++next)
-                if (--support[dependents[next].to] == 0)
-                    drop(owners[dependents[next].to]);
+            for (std::uint32_t next = first_service[target]; next != 0;
+                 next = services[next - 1].next)
+                if (need& served = needs[services[next - 1].need]; --served.support == 0)
+                    drop(served.owner);
         }
-    }
-
-    std::uint32_t count_support(const candidate& object, std::uint32_t first, std::uint32_t last,
-                                const buffer<std::uint8_t>& pending, relation& dependents,
-                                std::uint32_t attribute) {
-        std::uint32_t count = 0;
-        number_set targets; // Several paths may lead to one.
-        for (; first < last; ++first) {
-            const traced_value& value = read_.values[first];
-            const bool is_object = value.state == outcome::object;
-            if (!read_.supports(object, value) && !(is_object && pending[value.target] != 0))
-                continue;
-            if (is_object)
-                targets.push_back(value.target);
-            else
-                ++count;
-        }
-        targets.sort();
-        for (const std::uint64_t target : targets)
-            dependents.add(static_cast<std::uint32_t>(target), attribute);
-        return count + static_cast<std::uint32_t>(targets.size());
     }
 
     /// An instance found through a set is used up item by item, any other as a whole.

@@ -25,15 +25,16 @@ inline void check_types(const reading& state, const unmapped_instances& unmapped
             if (state.values[next].state == outcome::broken)
                 broken.push_back(state.values[next].target);
     broken.sort();
-    for (const slot at : state.index.instances()) {
-        bool is_aside = state.index.layout_of(at).has_unknown_part;
+    const auto is_aside = [&](slot at) {
         for (const classifier::option& next : state.classes.options(at))
-            is_aside =
-                is_aside ||
-                state.classes.element_of(next.type, next.element).is(trait::when_used_or_alone);
-        if (!is_aside || !unmapped.contains(at) || state.checks_everything || broken.contains(at))
+            if (state.classes.element_of(next.type, next.element).is(trait::when_used_or_alone))
+                return true;
+        return state.index.layout_of(at).has_unknown_part;
+    };
+    for (const slot at : state.index.instances())
+        if (!unmapped.contains(at) || state.checks_everything || !is_aside(at) ||
+            broken.contains(at))
             types.instance(at);
-    }
 }
 
 /// Runs the stages of reading, and returns the objects. Unless it `reports`, it leaves out the

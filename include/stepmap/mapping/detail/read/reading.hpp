@@ -110,8 +110,7 @@ struct reading {
 
     /// Whether the object cannot be without this reference.
     [[nodiscard]] bool is_needed(const candidate& object, std::size_t member) const {
-        const member_type& type = type_of(object, member);
-        return type.refers() && !type.may_be_empty() &&
+        return schema.entities[object.type].needs[member] != 0 &&
                !(is_as_of_0_1 && looks_backwards(object, member));
     }
 

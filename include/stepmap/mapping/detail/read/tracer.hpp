@@ -35,6 +35,8 @@ public:
             for (; first != last; ++first)
                 enqueue_targets(read_.candidates[queue_[first]]);
         }
+        read_.values.fit();
+        read_.crossings.fit();
     }
 
 private:
@@ -117,7 +119,7 @@ private:
         const classifier::borrowed_walker walk(read_.classes);
         read_.focus(*walk, object_);
         const route& element = read_.element_of(object_);
-        if (element.steps[1].code != op::end && walk->holds(element.steps, object_.instance))
+        if (element.has_hops && walk->holds(element.steps, object_.instance))
             record({walk->hops.data(), walk->hops.size()}, element, no_slot);
         for (const route& fill : entity.fills)
             if (fill.is(trait::uses_up) && walk->holds(fill.steps, object_.instance)) {
@@ -145,16 +147,23 @@ private:
             const bool outranked = hits != 0 && !type.aggregate && along.tier() != winning_tier;
             if (outranked && hits == 1)
                 break;
-            if (!along.is_read(read_.strict))
+            if (!along.is_read(read_.strict) ||
+                (along.steps->code == op::is_a &&
+                 !index_.is_a(object_.instance, along.steps->operand)))
                 continue;
-            walk.walk(along.steps, object_.instance);
             if (outranked) {
+                walk.walk(along.steps, object_.instance);
                 prefer_agreeing(walk, first);
                 continue;
             }
             winning_tier = along.tier();
             const traced_value blank{.member = static_cast<std::uint16_t>(member),
                                      .route = static_cast<std::uint8_t>(number)};
+            if (along.only_move != nullptr && take_parameter(along, type, blank)) {
+                hits += read_.values.back().is_hit() ? 1U : 0U;
+                continue;
+            }
+            walk.walk(along.steps, object_.instance);
             std::size_t unread = 0; // A set may list a million, and two tell all that matters.
             for (const arrival& end : walk.arrivals)
                 if (!end.missed || !type.is_partial() || ++unread <= 2)
@@ -163,6 +172,40 @@ private:
                 read_.values.push_back(
                     {.target = walk.broken_at, .member = blank.member, .route = blank.route});
         }
+    }
+
+    /// Most attributes are a text or a reference in the instance itself, and need no walk. False,
+    /// with nothing done, for any other value, and so for all that may be a fault.
+    bool take_parameter(const route& along, const member_type& type, traced_value result) {
+        const step* const move = along.only_move;
+        const cell* const value = index_.value(object_.instance, move->operand);
+        if (value == nullptr || !is_all_of(object_.instance, along.steps))
+            return false;
+        const table_index declared = read_.schema.mim.attribute_at(move->operand).type;
+        std::size_t length = 0;
+        if (value->kind == cell_kind::string && !type.refers() && move[1].code == op::end &&
+            read_.schema.mim[declared].kind == type_kind::string) {
+            result.value = value;
+            result.target = object_.instance;
+            result.state = outcome::value;
+            length = value->link;
+        } else if (value->kind == cell_kind::reference && type.refers() && value->link != no_slot &&
+                   index_.is_a(value->link, declared) && is_all_of(value->link, move + 1)) {
+            result.target = value->link;
+            resolve(result);
+        } else {
+            return false;
+        }
+        read_.work.spend(sizeof result + sizeof(hop) + length);
+        read_.values.push_back(result);
+        return true;
+    }
+
+    [[nodiscard]] bool is_all_of(slot at, const step* tests) const {
+        for (; tests->code == op::is_a; ++tests)
+            if (!index_.is_a(at, tests->operand))
+                return false;
+        return true;
     }
 
     /// Of several values, the one that a lesser path confirms goes first.

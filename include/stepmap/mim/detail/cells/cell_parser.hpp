@@ -1,6 +1,7 @@
 #pragma once
 
 #include <stepmap/express/detail/buffer.hpp>
+#include <stepmap/express/detail/hot.hpp>
 #include <stepmap/mim/detail/cells/cell.hpp>
 #include <stepmap/mim/detail/text/lexical.hpp>
 
@@ -42,7 +43,7 @@ private:
 
     [[nodiscard]] char peek() const noexcept { return at_ == end_ ? '\0' : *at_; }
 
-    char peek_token() noexcept {
+    STEPMAP_DETAIL_HOT char peek_token() noexcept {
         at_ = skip_trivia(at_, end_);
         return peek();
     }
@@ -60,7 +61,8 @@ private:
     }
 
     // Field by field: copying a cell that was just built on the stack stalls the processor.
-    void push(const char* text, std::size_t link, cell_kind kind, bool plain = false) {
+    STEPMAP_DETAIL_HOT void push(const char* text, std::size_t link, cell_kind kind,
+                                 bool plain = false) {
         cell& added = out_->add();
         added.text = text;
         added.link = static_cast<std::uint32_t>(link);
@@ -120,7 +122,7 @@ private:
 
     bool open_named(cell_kind kind, const char* otherwise) {
         const char* const first = at_;
-        at_ = skip_keyword(at_, end_);
+        at_ = skip_keyword<fastest_search>(at_, end_);
         if (at_ == first)
             return fail(otherwise);
         if (kind == cell_kind::typed) // Entity names are checked when the file is read.
@@ -128,7 +130,7 @@ private:
         return peek_token() == '(' ? open(first, kind) : fail("expected '(' after a keyword");
     }
 
-    bool read_separators() {
+    STEPMAP_DETAIL_HOT bool read_separators() {
         while (peek_token() == ')') {
             ++at_;
             cell& closed = (*out_)[open_];
@@ -146,7 +148,7 @@ private:
         return true;
     }
 
-    bool read_value() {
+    STEPMAP_DETAIL_HOT bool read_value() {
         const char first = peek();
         switch (first) {
         case '#': return read_reference();

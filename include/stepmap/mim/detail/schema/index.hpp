@@ -1,6 +1,7 @@
 #pragma once
 
 #include <stepmap/express/detail/buffer.hpp>
+#include <stepmap/express/detail/hot.hpp>
 #include <stepmap/express/detail/number_set.hpp>
 #include <stepmap/mim/detail/schema/finding.hpp>
 #include <stepmap/mim/detail/schema/layout_table.hpp>
@@ -36,6 +37,7 @@ public:
         find_lines_in(file, log);
         decode_known(when);
         adopt_strangers();
+        cells_.fit();
         invert();
     }
 
@@ -52,6 +54,8 @@ public:
 
     /// Takes those that were decoded on demand into `instances`.
     void settle() {
+        if (woken_.empty())
+            return;
         woken_.sort();
         buffer<slot> all;
         all.reserve(instances_.size() + woken_.size());
@@ -100,7 +104,7 @@ public:
         return layouts_[rows_[numbers_[at]].layout];
     }
 
-    [[nodiscard]] bool is_a(slot at, table_index type) const {
+    [[nodiscard]] STEPMAP_DETAIL_HOT bool is_a(slot at, table_index type) const {
         return is_known(at) && layout_of(at).kinds[type] != 0;
     }
 
@@ -183,6 +187,7 @@ private:
 
     static constexpr std::size_t short_value = 8; ///< In bytes.
     static constexpr std::size_t many_values = 16;
+    static constexpr std::size_t late_block = 1024; ///< In cells.
 
     struct row {
         std::uint32_t layout = 0; ///< 0 unless the instance is decoded.
@@ -190,9 +195,8 @@ private:
     };
 
     [[nodiscard]] const cell* first_part(row held) const {
-        return held.first_cell < cells_.size()
-                   ? &cells_[held.first_cell]
-                   : late_cells_[held.first_cell - cells_.size()].data();
+        return held.first_cell < cells_.size() ? &cells_[held.first_cell]
+                                               : late_parts_[held.first_cell - cells_.size()];
     }
 
     /// How many references stand where none is declared, or the reverse.
@@ -233,6 +237,7 @@ private:
                 prefetch(instances_[next + look_ahead]);
             const slot at = instances_[next];
             if (decode(at, layouts_.of_type(file_->type(at)), cells_, cells_.size())) {
+                text_size_ += file_->body(at).size();
                 choose_order(at);
                 instances_[kept++] = at;
             }
@@ -241,10 +246,15 @@ private:
     }
 
     void decode_late(slot at) const {
-        buffer<cell> own; // So that no cell ever moves.
-        if (!decode(at, layout_number(at), own, cells_.size() + late_cells_.size()))
+        scratch_.clear();
+        if (!decode(at, layout_number(at), scratch_, cells_.size() + late_parts_.size()))
             return;
-        late_cells_.push_back(std::move(own));
+        // In blocks that never grow, so that no cell moves.
+        if (late_cells_.empty() ||
+            late_cells_.back().capacity() - late_cells_.back().size() < scratch_.size())
+            late_cells_.add().reserve(scratch_.size() < late_block ? late_block : scratch_.size());
+        late_parts_.push_back(late_cells_.back().end());
+        late_cells_.back().append(scratch_.begin(), scratch_.end());
         woken_.push_back(at);
     }
 
@@ -266,7 +276,6 @@ private:
     }
 
     void choose_order(slot at) {
-        text_size_ += file_->body(at).size();
         if (!layouts_.has_other_order(layout_of(at)))
             return;
         const int in_first_order = misfits(at);
@@ -289,8 +298,7 @@ private:
                       known_->number(*entity.redeclared_as));
             }
         }
-        if (!woken_.empty())
-            settle();
+        settle();
     }
 
     void adopt(table_index owner, table_index attribute, table_index entity) {
@@ -332,6 +340,8 @@ private:
     mutable buffer<row> rows_;
     buffer<cell> cells_;
     mutable buffer<buffer<cell>> late_cells_;
+    mutable buffer<const cell*> late_parts_;
+    mutable buffer<cell> scratch_;
     buffer<slot> instances_;
     mutable stepmap::detail::number_set woken_; ///< Decoded, and not yet among the instances.
     user_table users_;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stepmap/express/detail/hot.hpp>
 #include <stepmap/express/detail/number_set.hpp>
 #include <stepmap/mim/detail/schema/index.hpp>
 
@@ -95,7 +96,16 @@ private:
             fault("duplicate-member", "a member stands twice in the set");
     }
 
-    void single(const cell& value, table_index type) {
+    STEPMAP_DETAIL_HOT void single(const cell& value, table_index type) {
+        const bool is_plainly_right =
+            value.kind == cell_kind::reference
+                ? value.link != no_slot && index_.is_a(value.link, type)
+                : value.kind == cell_kind::string && index_.known()[type].kind == type_kind::string;
+        if (!is_plainly_right)
+            examine(value, type);
+    }
+
+    void examine(const cell& value, table_index type) {
         const declaration& declared = index_.known()[type];
         const bool takes_instance =
             declared.kind == type_kind::entity || declared.kind == type_kind::select;

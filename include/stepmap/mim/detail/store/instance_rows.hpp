@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stepmap/express/detail/hot.hpp>
 #include <stepmap/express/diagnostic.hpp>
 #include <stepmap/mim/detail/store/shared_array.hpp>
 
@@ -30,7 +31,10 @@ public:
         narrow_.edit().expect(text.size() / short_instance);
     }
 
-    [[nodiscard]] stored_instance operator[](std::size_t at) const noexcept {
+    /// Tells that the last row of that text has been added.
+    void end_text() { narrow_.edit().fit(); }
+
+    [[nodiscard]] STEPMAP_DETAIL_HOT stored_instance operator[](std::size_t at) const noexcept {
         if (at / page_size < pages_.size() && pages_[at / page_size].size() != 0)
             return pages_[at / page_size][at % page_size];
         const narrow_row row = narrow_[at];
@@ -40,7 +44,7 @@ public:
     }
 
     /// Replaces the row at `at`, or adds it as the next.
-    void put(std::size_t at, const stored_instance& row) {
+    STEPMAP_DETAIL_HOT void put(std::size_t at, const stored_instance& row) {
         const std::uintptr_t offset =
             std::bit_cast<std::uintptr_t>(row.text) - std::bit_cast<std::uintptr_t>(text_.data());
         if (at != narrow_.size() || offset >= text_.size() || pages_.size() != 0) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stepmap/express/detail/hot.hpp>
 #include <stepmap/express/diagnostic.hpp>
 #include <stepmap/express/error.hpp>
 #include <stepmap/mim/detail/cells/cell.hpp>
@@ -21,10 +22,12 @@ class instance_table {
 public:
     [[nodiscard]] slot size() const noexcept { return size_; }
     [[nodiscard]] slot erased() const noexcept { return erased_; }
-    [[nodiscard]] stored_instance operator[](slot at) const noexcept { return rows_[at]; }
+    [[nodiscard]] STEPMAP_DETAIL_HOT stored_instance operator[](slot at) const noexcept {
+        return rows_[at];
+    }
 
     /// The slot of `id`, erased or not.
-    [[nodiscard]] slot slot_of(instance_id id) const noexcept {
+    [[nodiscard]] STEPMAP_DETAIL_HOT slot slot_of(instance_id id) const noexcept {
         const instance_id offset = id - first_id_;
         if (offset < in_order_)
             return static_cast<slot>(offset);
@@ -35,7 +38,7 @@ public:
         return hashed_ == 0 ? no_slot : hashed_slot_of(id);
     }
 
-    [[nodiscard]] slot find(instance_id id) const noexcept {
+    [[nodiscard]] STEPMAP_DETAIL_HOT slot find(instance_id id) const noexcept {
         const slot found = slot_of(id);
         return erased_ == 0 || found == no_slot || rows_[found].text != nullptr ? found : no_slot;
     }
@@ -53,14 +56,15 @@ public:
     /// Names the text of the file, before any row is added.
     void expect_text(std::string_view text) { rows_.expect_text(text); }
 
-    /// Tells where the ids lie, before any row is entered.
+    /// Tells where the ids of the file lie, once its rows are added and before any is entered.
     void expect_ids(instance_id smallest, instance_id largest) {
+        rows_.end_text();
         first_id_ = smallest;
         last_offset_ = largest - smallest < dense_range() ? largest - smallest : 0;
     }
 
     /// Makes the row at `at`, whose id is new, findable.
-    void enter(slot at) {
+    STEPMAP_DETAIL_HOT void enter(slot at) {
         const instance_id offset = rows_[at].id - first_id_;
         if (offset == at && at == in_order_) {
             ++in_order_;

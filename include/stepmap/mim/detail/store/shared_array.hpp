@@ -1,6 +1,7 @@
 #pragma once
 
 #include <stepmap/express/detail/buffer.hpp>
+#include <stepmap/express/detail/hot.hpp>
 
 #include <atomic>
 #include <cstddef>
@@ -32,7 +33,7 @@ public:
     }
 
     /// The items, for this array alone.
-    [[nodiscard]] buffer<T>& edit() {
+    [[nodiscard]] STEPMAP_DETAIL_HOT buffer<T>& edit() {
         if (held_ == nullptr || held_->owners.load(std::memory_order_acquire) != 1)
             unshare();
         return held_->items;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <stepmap/express/detail/buffer.hpp>
+#include <stepmap/express/detail/hot.hpp>
 #include <stepmap/express/detail/number_set.hpp>
 #include <stepmap/express/detail/report.hpp>
 #include <stepmap/express/detail/shared.hpp>
@@ -47,13 +48,19 @@ public:
     /// Counts erased instances too. Slots are in file order, then in order of addition.
     [[nodiscard]] slot slot_count() const noexcept { return instances_.size(); }
     [[nodiscard]] std::size_t living() const noexcept { return slot_count() - instances_.erased(); }
-    [[nodiscard]] bool alive(slot at) const noexcept { return instances_[at].text != nullptr; }
-    [[nodiscard]] instance_id id(slot at) const noexcept { return instances_[at].id; }
+    [[nodiscard]] STEPMAP_DETAIL_HOT bool alive(slot at) const noexcept {
+        return instances_[at].text != nullptr;
+    }
+    [[nodiscard]] STEPMAP_DETAIL_HOT instance_id id(slot at) const noexcept {
+        return instances_[at].id;
+    }
 
     /// `no_slot` if absent or erased.
     [[nodiscard]] slot find(instance_id name) const noexcept { return instances_.find(name); }
 
-    [[nodiscard]] std::uint32_t type(slot at) const noexcept { return instances_[at].type; }
+    [[nodiscard]] STEPMAP_DETAIL_HOT std::uint32_t type(slot at) const noexcept {
+        return instances_[at].type;
+    }
     [[nodiscard]] std::uint32_t types() const noexcept { return types_.size(); }
 
     /// In lower case and in the order written; several for a complex instance.
@@ -62,7 +69,9 @@ public:
     }
 
     /// From the keyword or `(` to the last `)`.
-    [[nodiscard]] std::string_view body(slot at) const noexcept { return instances_[at].body(); }
+    [[nodiscard]] STEPMAP_DETAIL_HOT std::string_view body(slot at) const noexcept {
+        return instances_[at].body();
+    }
 
     /// The same with the line breaks and print directives where the file has them.
     [[nodiscard]] std::string_view written_body(slot at) const noexcept {

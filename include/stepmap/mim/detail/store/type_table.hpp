@@ -92,11 +92,15 @@ private:
                                         (64 - recent_bits));
     }
 
-    // A small cache answers nearly always; the tree behind it cannot be made to collide.
+    // A small cache answers nearly always; the tree behind it cannot be made to collide. A spelling
+    // has two places, since two frequent names would otherwise take turns in one.
     match look_up(std::string_view spelling) {
         const std::size_t index = recent_index(spelling);
-        if (!recent_.empty() && std::string_view(recent_[index].text) == spelling)
-            return recent_[index].found;
+        for (std::size_t way = 0; way != 2 && !recent_.empty(); ++way)
+            if (const recent_spelling& known = recent_[index ^ way];
+                known.text.size() == spelling.size() &&
+                std::memcmp(known.text.data(), text_begin(spelling), spelling.size()) == 0)
+                return known.found;
         return learn(spelling, index);
     }
 
@@ -114,6 +118,8 @@ private:
         }
         const match found{number(key), has_lower(spelling)};
         recent_.resize(std::size_t{1} << recent_bits);
+        if (!recent_[index].text.empty())
+            recent_[index ^ 1U] = recent_[index];
         recent_[index].text = spelling;
         recent_[index].found = found;
         return found;

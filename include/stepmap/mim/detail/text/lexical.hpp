@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stepmap/express/detail/hot.hpp>
 #include <stepmap/express/diagnostic.hpp>
 #include <stepmap/mim/detail/text/characters.hpp>
 #include <stepmap/mim/detail/text/search.hpp>
@@ -21,10 +22,12 @@ inline const char* skip_digits(const char* at, const char* end) noexcept {
 }
 
 /// Past a standard or `!USER` keyword; `at` itself if none starts there.
-inline const char* skip_keyword(const char* at, const char* end) noexcept {
+template <class Search = portable_search>
+const char* skip_keyword(const char* at, const char* end) noexcept {
     const char* next = at != end && *at == '!' ? at + 1 : at;
     if (next == end || !is_name_start(*next))
         return at;
+    next = Search::skip_capitals(next, end);
     while (next != end && is_name_part(*next))
         ++next;
     return next;
@@ -54,7 +57,7 @@ inline instance_id take_number(const char*& at, const char* end) noexcept {
 inline constexpr std::ptrdiff_t digits_that_always_fit = 19;
 
 /// Reads and passes the digits of an instance name. False if they do not fit 64 bits.
-inline bool read_id(const char*& at, const char* end, instance_id& id) noexcept {
+STEPMAP_DETAIL_HOT inline bool read_id(const char*& at, const char* end, instance_id& id) noexcept {
     const char* const first = at;
     id = take_number(at, end);
     return at - first <= digits_that_always_fit || fits_id(text_between(first, at));
@@ -124,7 +127,7 @@ inline const char* skip_long_trivia(const char* at, const char* end) noexcept {
 }
 
 /// Past white space and comments. Stops at a comment that is never closed.
-inline const char* skip_trivia(const char* at, const char* end) noexcept {
+STEPMAP_DETAIL_HOT inline const char* skip_trivia(const char* at, const char* end) noexcept {
     // Small enough to be inlined, and nearly always enough.
     if (at != end && *at == ' ')
         ++at;

@@ -32,6 +32,14 @@ struct portable_search {
         return at;
     }
 
+    /// The first byte that is no capital letter, digit or `_`.
+    static const char* skip_capitals(const char* at, const char* end) noexcept {
+        while (at != end &&
+               ((*at >= 'A' && *at <= 'Z') || (*at >= '0' && *at <= '9') || *at == '_'))
+            ++at;
+        return at;
+    }
+
     /// The first byte that the scanner must look at in a statement: one of `;<='/\`, a control
     /// character, or no ASCII.
     static const char* find_in_statement(const char* at, const char* end) noexcept {
@@ -130,6 +138,17 @@ struct vector_search {
                 return at + (std::countr_zero(hits) / lanes::bits_per_lane);
         }
         return portable_search::find_special(at, end);
+    }
+
+    static const char* skip_capitals(const char* at, const char* end) noexcept {
+        for (; end - at >= width; at += width) {
+            const lanes block = lanes::load(at);
+            const lanes fitting =
+                block.between('A', 'Z') | block.between('0', '9') | block.equal('_');
+            if (const auto hits = fitting.equal(0).mask())
+                return at + (std::countr_zero(hits) / lanes::bits_per_lane);
+        }
+        return portable_search::skip_capitals(at, end);
     }
 
     static const char* find_in_statement(const char* at, const char* end) noexcept {
