@@ -45,8 +45,9 @@ stepmap_add_platform_test(aarch64
 
 set(mingw "${STEPMAP_MINGW}" ${own_flags} -isystem "${cross_include}")
 file(GLOB program_sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/docs/examples/stepmap/*.cpp")
+# Optimised, since MinGW's linker takes minutes over the 75,000 sections of plm.cpp at -O0.
 stepmap_add_platform_test(wine SUFFIX .exe
-  BUILD ${mingw} -Wa,-mbig-obj -static -DSTEPMAP_COMPILED ${program_sources}
+  BUILD ${mingw} -O1 -Wa,-mbig-obj -static -DSTEPMAP_COMPILED ${program_sources}
     "${PROJECT_SOURCE_DIR}/include/stepmap/src/plm.cpp" -lz
   RUN ${python} "${CMAKE_CURRENT_SOURCE_DIR}/test_windows.py" "${STEPMAP_WINE}" "${STEPMAP_WINESERVER}")
 set_tests_properties(platform.wine.build PROPERTIES COST 100) # The longest starts first.

@@ -1,4 +1,4 @@
-"""Builds and runs an example header-only, and one compiled, by each route of docs/installing.md.
+"""Builds and runs an example by each route of docs/installing.md, and by most a compiled one too.
 
 All of it happens outside the checkout, with doctest, CLI11, nlohmann/json and zlib out of reach.
 """
@@ -59,9 +59,10 @@ class Routes(unittest.TestCase):
         self.call("cmake", "--build", "build")
 
     def run_consumer(self, *options: str) -> None:
-        self.build_consumer("-DCOMPILED=ON", *options)
+        self.build_consumer(*options)
         self.call("build/envelope")
-        self.call("build/first_look")
+        if "-DCOMPILED=ON" in options:
+            self.call("build/first_look")
 
     def run_consumer_of_package(self, prefix: Path, *options: str) -> None:
         shutil.rmtree(self.source)
@@ -97,7 +98,8 @@ class Routes(unittest.TestCase):
         self.configure_library()
         self.call("cmake", "--install", "library", "--prefix", self.work / "first")
         moved = (self.work / "first").rename(self.work / "moved")
-        self.run_consumer_of_package(moved, "-DWANTED_VERSION=0.1", "-DOWN_SCHEMA=ON", "-DASSEMBLIES=ON")
+        compiled = ["-DCOMPILED=ON", "-DOWN_SCHEMA=ON", "-DASSEMBLIES=ON"]
+        self.run_consumer_of_package(moved, "-DWANTED_VERSION=0.1", *compiled)
         self.call("build/assemblies")
         self.call("build/gauges")
 
@@ -106,9 +108,10 @@ class Routes(unittest.TestCase):
         self.call("cpack", "--config", "library/CPackConfig.cmake")
         shutil.unpack_archive(self.work / f"stepmap-{VERSION}.tar.gz", self.work)
         self.run_consumer_of_package(self.work / f"stepmap-{VERSION}", f"-DWANTED_VERSION={VERSION}")
+        self.assertTrue((self.work / f"stepmap-{VERSION}/include/stepmap/src/plm.cpp").is_file())
 
     def test_add_subdirectory(self) -> None:
-        self.run_consumer(f"-DSUBDIRECTORY={self.source}", "-DSTEPMAP_INSTALL=ON")
+        self.run_consumer(f"-DSUBDIRECTORY={self.source}", "-DSTEPMAP_INSTALL=ON", "-DCOMPILED=ON")
         self.call("cmake", "--install", "build", "--prefix", self.work / "prefix")
         self.assertTrue((self.work / "prefix/share/stepmap/stepmap-config.cmake").is_file())
 

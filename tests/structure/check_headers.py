@@ -10,10 +10,11 @@ import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from source_tree import JOBS, including, usable_headers
+from source_tree import INCLUDE_DIR, JOBS, including, usable_headers
 
 # These come with their module's header. All of them alone would take a quarter of CI's time.
 INNER = re.compile(r"/detail/|/modules/\w+/(mim|module|mapping|rules)\.hpp")
+ENGINE = "stepmap/mapping.hpp"
 
 
 def failure(title: str, command: list[str], source: str = "") -> str:
@@ -22,8 +23,18 @@ def failure(title: str, command: list[str], source: str = "") -> str:
     return f"{title}:\n{result.stderr}" if result.returncode else ""
 
 
-def compiles_alone(compiler: list[str], header: str) -> str:
-    command = [*compiler, "-fsyntax-only", "-x", "c++", "-"]
+def precompile_engine(compiler: list[str], folder: str) -> list[str]:
+    """The flags that include the engine without parsing it again."""
+    header = Path(folder, "engine.hpp")
+    header.write_text(including([ENGINE]))
+    subprocess.run([*compiler, "-x", "c++-header", header, "-o", f"{header}.gch"], check=True)
+    return ["-include", str(header)]
+
+
+def compiles_alone(compiler: list[str], engine: list[str], header: str) -> str:
+    text = (INCLUDE_DIR / header).read_text("utf-8")
+    flags = engine if text.startswith(f"#pragma once\n\n#include <{ENGINE}>") else []
+    command = [*compiler, *flags, "-fsyntax-only", "-x", "c++", "-"]
     return failure(f"{header} does not compile alone", command, including([header]))
 
 
@@ -39,10 +50,11 @@ def links_twice(compiler: list[str], headers: list[str]) -> str:
 
 def main(compiler: list[str]) -> int:
     headers = usable_headers()
-    with ThreadPoolExecutor(JOBS) as pool:
+    with tempfile.TemporaryDirectory() as folder, ThreadPoolExecutor(JOBS) as pool:
         checks = [pool.submit(links_twice, compiler, headers)]
+        engine = precompile_engine(compiler, folder)
         outer = [header for header in headers if not INNER.search(header)]
-        checks += [pool.submit(compiles_alone, compiler, header) for header in outer]
+        checks += [pool.submit(compiles_alone, compiler, engine, header) for header in outer]
     failures = [check.result() for check in checks if check.result()]
     print(*failures, f"{len(headers)} headers, {len(failures)} failures", sep="\n")
     return 1 if failures or not outer else 0
