@@ -62,6 +62,8 @@ public:
         return {hops.data() + end.first_hop, end.last_hop - end.first_hop};
     }
 
+    static constexpr std::uint64_t cost_of_hop = 4; ///< Its time, as bytes of the allowance.
+
     buffer<arrival> arrivals;
     buffer<hop> hops;
     slot broken_at = no_slot; ///< Where the main line met a value that its declaration forbids.
@@ -342,7 +344,6 @@ private:
     }
 
     static constexpr std::size_t few_users = 16;
-    static constexpr std::uint64_t cost_of_hop = 4; ///< Its time, as bytes of the allowance.
     /// No text with more bytes beyond a literal's is decoded, since many walks may come to it.
     static constexpr std::size_t most_padding = 1024;
 

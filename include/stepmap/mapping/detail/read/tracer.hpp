@@ -196,7 +196,7 @@ private:
         } else {
             return false;
         }
-        read_.work.spend(sizeof result + sizeof(hop) + length);
+        read_.work.spend(walker::cost_of_hop + sizeof result + sizeof(hop) + length);
         read_.values.push_back(result);
         return true;
     }

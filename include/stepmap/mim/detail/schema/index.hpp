@@ -40,6 +40,9 @@ public:
         cells_.fit();
         invert();
     }
+    index(const index&) = delete;
+    index& operator=(const index&) = delete;
+    ~index() = default;
 
     /// Decodes the instance if it is still waiting. False if it is unknown or malformed.
     bool wake(slot at) const {
