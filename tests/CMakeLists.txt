@@ -20,6 +20,9 @@ list(FILTER unit_sources EXCLUDE REGEX
   "^(bench|cli|compatibility|compile_fail|conformance|docs|fuzz|occt|support|threads|tools)/")
 stepmap_add_program(stepmap_tests tests/stepmap_tests
   SOURCES main.cpp ${unit_sources} LINK ${test_libraries})
+target_precompile_headers(stepmap_tests PRIVATE
+  <stepmap/protocols/plm.hpp> <stepmap/testing/doctest.hpp>)
+set_source_files_properties(main.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
 
 list(TRANSFORM unit_sources REPLACE "/.*" "" OUTPUT_VARIABLE unit_folders)
 list(REMOVE_DUPLICATES unit_folders)

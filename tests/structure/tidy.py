@@ -3,8 +3,8 @@
 Usage: tidy.py CLANG_TIDY [FLAG...]
 
 Most of the time goes on the headers that each source includes. So the library is checked once, in
-a unit that includes all of it, and the other sources are checked many to a unit. A source whose
-names clash with its neighbours' is taken out and checked alone.
+a unit that includes all of it, and the other sources are checked many to a unit, as if linked to
+the compiled engine. A source whose names clash with its neighbours' is taken out and checked alone.
 """
 
 import re
@@ -120,9 +120,10 @@ def main(program: str, *flags: str) -> int:
     paths = [path for top in ("docs", "tests") for path in sorted((ROOT / top).rglob("*.cpp"))]
     tidy = Tidy(program, [*filter(None, flags), "-w", "-ferror-limit=0"])
     groups = units([Source(path, path.read_text("utf-8")) for path in paths])
+    linked = Tidy(program, [*tidy.flags, "-DSTEPMAP_COMPILED"])
     with ThreadPoolExecutor(JOBS) as pool:
         checks = [pool.submit(tidy.check_library)]
-        checks += [pool.submit(tidy.check_unit, unit) for unit in groups]
+        checks += [pool.submit(linked.check_unit, unit) for unit in groups]
     findings = "".join(check.result() for check in checks)
     print(f"{findings}checked the library and {len(paths)} sources in {len(checks)} units")
     return 1 if findings else 0

@@ -76,16 +76,16 @@ inline const std::string* text_member_of(const json& object, const char* name) {
 
 inline void check_fingerprint(const json& source, const mim::model& file) {
     const json* given_size = member_of(source, "size");
-    const auto size = given_size != nullptr ? integer_of(*given_size) : std::nullopt;
     const std::string* digest = text_member_of(source, "digest");
-    if (!size || digest == nullptr)
+    if (given_size == nullptr || !integer_of(*given_size) || digest == nullptr)
         stepmap::detail::refuse("json-structure",
                                 R"("source" must have the file's "size" and "digest")");
     const fingerprint actual = fingerprint_of(file);
-    if (*size != json_integer{false, actual.size})
+    const json_integer size = integer_of(*given_size).value_or(json_integer{});
+    if (size != json_integer{false, actual.size})
         refuse_source(
             "the JSON was made from another file, or this one has changed: its source had " +
-            size->text() + " bytes, and this has " + std::to_string(actual.size));
+            size.text() + " bytes, and this has " + std::to_string(actual.size));
     if (*digest != actual.digest)
         refuse_source(
             "the JSON was made from another file, or this one has changed: the digest of its source differs");
