@@ -36,6 +36,8 @@ class Source:
 
     @property
     def configures_its_includes(self) -> bool:
+        if self.path.is_relative_to(ROOT / "tests/packaging"):  # Its CMakeLists.txt does.
+            return True
         preamble = self.text[: self.text.rfind("#include")]
         return bool(re.search(r"^#\s*(define|if)", preamble, re.MULTILINE))
 
