@@ -73,10 +73,13 @@ class Bench:
         }
         calls = {name: (self.stepmap, *words) for name, words in commands.items()}
         diff = (self.stepmap, "diff", small, small)
-        summary, wide, to_arm, both = measure(
-            self.runs, *((*call, small) for call in calls.values()), diff
+        rival = [(self.occt, "--read-only", small)] if self.occt.exists() else []
+        # A virtual machine hands idle memory back during that long read, and whatever comes next
+        # pays for it. So a `diff` that does not count comes next.
+        summary, wide, to_arm, both, *others = measure(
+            self.runs, *((*call, small) for call in calls.values()), diff, *rival, diff
         )
-        occt = measure(2, (self.occt, "--read-only", small))[0] if self.occt.exists() else None
+        occt = others[0] if rival else None
         print(f"  Open CASCADE's read: {occt or 'not built'}")
         for label, cost in zip(calls, (summary, wide)):
             faster = f"; {occt.seconds / cost.seconds:.1f}x faster" if occt else ""
